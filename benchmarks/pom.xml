@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.newvr</groupId>
+    <artifactId>newvr-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>benchmarks</artifactId>
+  <description>Comparisons with other tools, and the experiment of the New-VR paper.</description>
+
+  <properties>
+    <module.name>org.newvr.benchmarks</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.newvr</groupId>
+      <artifactId>vr-plot</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

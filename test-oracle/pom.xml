@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.newvr</groupId>
+    <artifactId>newvr-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>test-oracle</artifactId>
+  <description>Naive brute force that the tests hold the product to. It shares no code with it.</description>
+
+  <properties>
+    <module.name>org.newvr.oracle</module.name>
+  </properties>
+</project>

@@ -1,0 +1,86 @@
+package org.newvr.space;
+
+import org.newvr.run.InvalidInputException;
+
+/**
+ * Finitely many points, numbered from 0, and the distances between them. Immutable.
+ *
+ * <p>Distances are symmetric and not negative, and need not obey the triangle inequality. Zero is a
+ * distance like any other; infinity means that two points are never joined.
+ *
+ * <p>Each point enters the filtration at its birth value, which is 0 unless {@link #withBirths}
+ * says otherwise. An edge enters at the largest of its length and the births of its ends.
+ */
+public abstract sealed class MetricSpace permits PointCloud, DistanceMatrix, SparseGraph {
+  static final double[] NO_BIRTHS = {};
+
+  final double[] births;
+
+  MetricSpace(double[] births) {
+    this.births = births;
+  }
+
+  /** Returns the number of points, at least 1. */
+  public abstract int size();
+
+  /** Returns the distance between two points. */
+  public abstract double distance(int i, int j);
+
+  /** Returns a copy whose points enter the filtration at these finite values, none below 0. */
+  public abstract MetricSpace withBirths(double... values);
+
+  /** Returns the scale at which a point enters the filtration. */
+  public final double birth(int i) {
+    return births.length == 0 ? 0 : births[i];
+  }
+
+  /** Returns whether birth values were given. */
+  public final boolean hasBirths() {
+    return births.length > 0;
+  }
+
+  final double[] checkedBirths(double[] values) {
+    if (values.length != size()) {
+      throw new InvalidInputException(
+          "There are "
+              + values.length
+              + " birth values for "
+              + size()
+              + " points. Give one for each.");
+    }
+    double[] copy = new double[values.length];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = values[i] + 0.0; // Turns -0.0 into 0.0.
+      if (!Double.isFinite(copy[i]) || copy[i] < 0) {
+        throw new InvalidInputException(
+            "The birth value of point "
+                + i
+                + " is "
+                + copy[i]
+                + ". It must be finite and not negative.");
+      }
+    }
+    return copy;
+  }
+
+  static void requirePoints(int count) {
+    if (count < 1) {
+      throw new InvalidInputException("There are no points. Give at least one.");
+    }
+  }
+
+  /** Returns a usable distance with no negative zero, which would sort apart from zero. */
+  static double checkedDistance(double value, int i, int j) {
+    if (!(value >= 0)) {
+      throw new InvalidInputException(
+          "The distance between points "
+              + i
+              + " and "
+              + j
+              + " (counted from 0) is "
+              + (Double.isNaN(value) ? "NaN" : "negative: " + value)
+              + ". Give a number of at least 0, or infinity for no edge.");
+    }
+    return value + 0.0;
+  }
+}
