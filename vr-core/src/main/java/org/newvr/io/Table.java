@@ -1,0 +1,99 @@
+package org.newvr.io;
+
+import java.util.List;
+import org.newvr.run.InvalidInputException;
+
+/**
+ * The numeric columns of a file, with no guess at what they mean. Values may be infinite but are
+ * never NaN. A file with a header and nothing else has no rows. Immutable.
+ */
+public final class Table {
+  private final double[][] rows;
+  private final int columnCount;
+  private final List<String> names;
+  private final List<String> labels;
+  private final List<String> notes;
+
+  Table(
+      double[][] rows,
+      int columnCount,
+      List<String> names,
+      List<String> labels,
+      List<String> notes) {
+    this.rows = rows;
+    this.columnCount = columnCount;
+    this.names = List.copyOf(names);
+    this.labels = List.copyOf(labels);
+    this.notes = List.copyOf(notes);
+  }
+
+  /** Returns the number of rows. */
+  public int rowCount() {
+    return rows.length;
+  }
+
+  /** Returns the number of columns. */
+  public int columnCount() {
+    return columnCount;
+  }
+
+  /** Returns one name for each column, or an empty list if the file has no header. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** Returns one label for each row, or an empty list if the file has none. */
+  public List<String> labels() {
+    return labels;
+  }
+
+  /** Returns what was guessed or skipped, as {@link Dataset#notes} does. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Returns a copy of a column, counted from 0. */
+  public double[] column(int index) {
+    if (index < 0 || index >= columnCount) {
+      throw new InvalidInputException(
+          "There is no column " + index + " (counted from 0) among " + columnCount + ".");
+    }
+    double[] column = new double[rows.length];
+    for (int i = 0; i < column.length; i++) {
+      column[i] = rows[i][index];
+    }
+    return column;
+  }
+
+  /**
+   * Returns a copy of the first column with this name.
+   *
+   * @throws InvalidInputException if there is none
+   */
+  public double[] column(String name) {
+    int index = names.indexOf(name);
+    if (index < 0) {
+      throw new InvalidInputException(
+          "There is no column '"
+              + name
+              + (names.isEmpty()
+                  ? "': the table has no header."
+                  : "'. Choose from " + names + "."));
+    }
+    return column(index);
+  }
+
+  /** Returns a copy of the values, one array for each row. */
+  public double[][] toArray() {
+    double[][] copy = new double[rows.length][];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = rows[i].clone();
+    }
+    return copy;
+  }
+
+  @Override
+  public String toString() {
+    return "Table of " + rows.length + " rows and " + columnCount + " columns";
+  }
+}
