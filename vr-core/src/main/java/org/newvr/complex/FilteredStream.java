@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ObjIntConsumer;
+import org.newvr.internal.tree.FacetWalk;
 import org.newvr.internal.tree.Layer;
 import org.newvr.internal.tree.Trie;
 import org.newvr.internal.work.Job;
@@ -137,6 +139,36 @@ public final class FilteredStream {
     int[] column = new int[facets.size()];
     Arrays.setAll(column, k -> indexOf(facets.get(k)));
     return column;
+  }
+
+  /**
+   * Hands the action the {@link #boundary} and the index of each simplex of one dimension, in
+   * lexicographic order of their vertices. This is many times faster than asking for each. The same
+   * array is refilled for every call.
+   */
+  public void forEachBoundary(int dimension, ObjIntConsumer<int[]> action) {
+    if (size(dimension) == 0) {
+      return;
+    }
+    int first = firstNode[dimension];
+    if (dimension == 0) {
+      int[] empty = {};
+      for (int node = 0; node < size(0); node++) {
+        action.accept(empty, indexOfNode[node]);
+      }
+      return;
+    }
+    int firstFacet = firstNode[dimension - 1];
+    int[] column = new int[dimension + 1];
+    FacetWalk.run(
+        trie,
+        dimension,
+        (node, facets) -> {
+          for (int k = 0; k < column.length; k++) {
+            column[k] = indexOfNode[firstFacet + (int) facets[k]];
+          }
+          action.accept(column, indexOfNode[first + (int) node]);
+        });
   }
 
   /** Returns the highest dimension of a simplex in the stream, or -1 if it is empty. */

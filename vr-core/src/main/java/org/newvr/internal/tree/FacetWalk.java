@@ -1,0 +1,89 @@
+package org.newvr.internal.tree;
+
+/**
+ * Finds the facets of all simplices of one dimension, with no search from the root.
+ *
+ * <p>The facets of a node's child are the node itself and, for each facet of the node, its child
+ * with the same last vertex. Children ascend, so one cursor for each facet only moves forward.
+ */
+public final class FacetWalk {
+  private static final int STEPS_BEFORE_BISECTING = 8;
+
+  private final Trie trie;
+  private final int dimension;
+  private final Visitor visitor;
+
+  /** For the node being visited at each depth, its facets as nodes one layer up. */
+  private final long[][] facets;
+
+  private final long[][] cursorEnds;
+
+  /** Receives the nodes in order. */
+  @FunctionalInterface
+  public interface Visitor {
+    /**
+     * Facet k lacks vertex k. The array is the walk's own: read it at once and leave it as it is.
+     */
+    void visit(long node, long[] facets);
+  }
+
+  private FacetWalk(Trie trie, int dimension, Visitor visitor) {
+    this.trie = trie;
+    this.dimension = dimension;
+    this.visitor = visitor;
+    facets = new long[dimension + 1][];
+    cursorEnds = new long[dimension + 1][];
+    for (int depth = 0; depth <= dimension; depth++) {
+      facets[depth] = new long[depth + 1];
+      cursorEnds[depth] = new long[depth];
+    }
+  }
+
+  /** Visits the simplices of a dimension from 1 to that of the tree. */
+  public static void run(Trie trie, int dimension, Visitor visitor) {
+    FacetWalk walk = new FacetWalk(trie, dimension, visitor);
+    for (long root = 0; root < trie.size(0); root++) {
+      walk.visitChildren(0, root);
+    }
+  }
+
+  private void visitChildren(int depth, long node) {
+    Layer layer = trie.layer(depth);
+    long first = layer.firstChild(node);
+    long end = layer.endOfChildren(node);
+    if (end - first < dimension - depth) {
+      return; // Too few children for a descendant of the dimension wanted.
+    }
+    long[] cursors = facets[depth + 1];
+    long[] ends = cursorEnds[depth + 1];
+    for (int k = 0; k <= depth; k++) {
+      // The one facet of a vertex is the empty simplex, whose children are all vertices.
+      cursors[k] = depth == 0 ? node : trie.layer(depth - 1).firstChild(facets[depth][k]);
+      ends[k] = depth == 0 ? layer.size() : trie.layer(depth - 1).endOfChildren(facets[depth][k]);
+    }
+    cursors[depth] = node; // The facet without the node's last vertex is one of its later siblings.
+    cursors[depth + 1] = node;
+    Layer below = trie.layer(depth + 1);
+    for (long child = first; child < end; child++) {
+      int vertex = below.vertex(child);
+      for (int k = 0; k <= depth; k++) {
+        cursors[k] = advance(layer, cursors[k], ends[k], vertex);
+      }
+      if (depth + 1 == dimension) {
+        visitor.visit(child, cursors);
+      } else {
+        visitChildren(depth + 1, child);
+      }
+    }
+  }
+
+  /** Returns the node in [from, to) with this vertex, which is there and most often near. */
+  private static long advance(Layer layer, long from, long to, int vertex) {
+    for (int step = 0; step < STEPS_BEFORE_BISECTING; step++) {
+      if (layer.vertex(from + step) == vertex) {
+        return from + step;
+      }
+    }
+    return layer.seek(from + STEPS_BEFORE_BISECTING, to, vertex);
+  }
+}
