@@ -1,0 +1,106 @@
+package org.newvr.internal.graph;
+
+import java.util.Arrays;
+import org.newvr.internal.work.Job;
+
+/** Each vertex's neighbours in ascending order, with the ranks of their edges. */
+public final class Adjacency implements RankTable {
+  private static final int CHECKPOINT_MASK = (1 << 16) - 1;
+
+  private final int[] starts;
+  private final int[] middles;
+  private final long[] entries;
+
+  /** Lists the neighbours in three linear passes, with no sort. */
+  public Adjacency(RankedGraph graph, Job job) {
+    int n = graph.vertexCount();
+    starts = new int[n + 1];
+    middles = new int[n];
+    entries = new long[2 * graph.edgeCount()];
+    measureRows(graph, job);
+    int[] next = middles.clone();
+    for (int rank = 0; rank < graph.edgeCount(); rank++) {
+      entries[next[graph.lower(rank)]++] = entry(graph.higher(rank), rank);
+      if ((rank & CHECKPOINT_MASK) == 0) {
+        job.checkpoint();
+      }
+    }
+    // Mirroring the rows in ascending order fills the opposite halves in ascending order.
+    next = Arrays.copyOf(starts, n);
+    for (int v = 0; v < n; v++) {
+      mirror(v, middles[v], starts[v + 1], next, job);
+    }
+    for (int v = 0; v < n; v++) {
+      mirror(v, starts[v], middles[v], next, job);
+    }
+  }
+
+  private void measureRows(RankedGraph graph, Job job) {
+    for (int rank = 0; rank < graph.edgeCount(); rank++) {
+      middles[graph.higher(rank)]++;
+      starts[graph.lower(rank) + 1]++;
+      if ((rank & CHECKPOINT_MASK) == 0) {
+        job.checkpoint();
+      }
+    }
+    for (int v = 0; v < middles.length; v++) {
+      middles[v] += starts[v];
+      starts[v + 1] += middles[v];
+    }
+  }
+
+  private void mirror(int vertex, int from, int to, int[] next, Job job) {
+    job.checkpoint();
+    for (int at = from; at < to; at++) {
+      entries[next[neighborAt(at)]++] = entry(vertex, rankAt(at));
+    }
+  }
+
+  private static long entry(int neighbor, int rank) {
+    return (long) neighbor << 32 | rank;
+  }
+
+  /** Returns the position of a vertex's first neighbour. */
+  public int start(int vertex) {
+    return starts[vertex];
+  }
+
+  /** Returns the position of a vertex's first neighbour with a higher number. */
+  public int middle(int vertex) {
+    return middles[vertex];
+  }
+
+  /** Returns the position past a vertex's last neighbour. */
+  public int end(int vertex) {
+    return starts[vertex + 1];
+  }
+
+  /** Returns the number of a vertex's neighbours. */
+  public int degree(int vertex) {
+    return end(vertex) - start(vertex);
+  }
+
+  /** Returns the neighbour at a position. */
+  public int neighborAt(int position) {
+    return (int) (entries[position] >>> 32);
+  }
+
+  /** Returns the rank of the edge at a position. */
+  public int rankAt(int position) {
+    return (int) entries[position];
+  }
+
+  @Override
+  public int rank(int u, int v) {
+    int higher = Math.max(u, v);
+    int lower = Math.min(u, v);
+    int at = starts[higher];
+    int count = middles[higher] - at;
+    while (count > 1) {
+      int half = count >>> 1;
+      at += half & ((neighborAt(at + half) - lower - 1) >> 31); // Steps up unless that overshoots.
+      count -= half;
+    }
+    return count == 1 && neighborAt(at) == lower ? rankAt(at) : NO_EDGE;
+  }
+}

@@ -1,0 +1,101 @@
+package org.newvr.internal.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import org.newvr.internal.work.Job;
+
+/**
+ * Gives near vertices near numbers where there are no coordinates.
+ *
+ * <p>One breadth-first search would number long thin rings. This one stops after a small ball, and
+ * starts the next from a vertex that an earlier ball touched.
+ */
+final class ClusterOrder {
+  private static final int BALL = 256;
+
+  private final int[] starts;
+  private final int[] neighbors;
+  private final int[] numbers;
+  private final int[] labels;
+  private final int[] seeds;
+  private final boolean[] seeded;
+  private int numbered;
+  private int seedCount;
+
+  private ClusterOrder(int n, List<EdgeList> lists, Job job) {
+    starts = new int[n + 1];
+    for (EdgeList list : lists) {
+      job.checkpoint();
+      for (int i = 0; i < list.size; i++) {
+        starts[EdgeList.lower(list.ends[i])]++;
+        starts[EdgeList.higher(list.ends[i])]++;
+      }
+    }
+    for (int v = 0; v < n; v++) {
+      starts[v + 1] += starts[v];
+    }
+    neighbors = new int[starts[n]];
+    for (EdgeList list : lists) {
+      job.checkpoint();
+      for (int i = 0; i < list.size; i++) {
+        neighbors[--starts[EdgeList.lower(list.ends[i])]] = EdgeList.higher(list.ends[i]);
+        neighbors[--starts[EdgeList.higher(list.ends[i])]] = EdgeList.lower(list.ends[i]);
+      }
+    }
+    numbers = new int[n];
+    Arrays.fill(numbers, -1);
+    labels = new int[n];
+    seeds = new int[n];
+    seeded = new boolean[n];
+  }
+
+  /** Renumbers the ends of the edges in place, and returns the old number of each vertex. */
+  static int[] renumber(int n, List<EdgeList> lists, Job job) {
+    ClusterOrder order = new ClusterOrder(n, lists, job);
+    for (int v = 0, next = 0; v < n; v++) {
+      order.seed(v);
+      for (; next < order.seedCount; next++) {
+        job.checkpoint();
+        order.growBall(order.seeds[next]);
+      }
+    }
+    job.forEach(lists.size(), (worker, index) -> order.apply(lists.get(index)));
+    return order.labels;
+  }
+
+  private void seed(int vertex) {
+    if (numbers[vertex] < 0 && !seeded[vertex]) {
+      seeded[vertex] = true;
+      seeds[seedCount++] = vertex;
+    }
+  }
+
+  private void growBall(int center) {
+    int first = numbered;
+    number(center);
+    for (int next = first; next < numbered; next++) {
+      for (int at = starts[labels[next]]; at < starts[labels[next] + 1]; at++) {
+        if (numbered - first < BALL) {
+          number(neighbors[at]);
+        } else {
+          seed(neighbors[at]);
+        }
+      }
+    }
+  }
+
+  private void number(int vertex) {
+    if (numbers[vertex] < 0) {
+      numbers[vertex] = numbered;
+      labels[numbered++] = vertex;
+    }
+  }
+
+  private void apply(EdgeList list) {
+    for (int i = 0; i < list.size; i++) {
+      list.ends[i] =
+          EdgeList.ends(
+              numbers[EdgeList.lower(list.ends[i])], numbers[EdgeList.higher(list.ends[i])]);
+    }
+  }
+}

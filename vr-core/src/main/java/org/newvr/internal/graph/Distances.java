@@ -1,0 +1,95 @@
+package org.newvr.internal.graph;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.newvr.internal.work.Job;
+import org.newvr.space.Metric;
+import org.newvr.space.MetricSpace;
+import org.newvr.space.PointCloud;
+
+/** Edge lengths a row at a time, with the points of a cloud renumbered in k-d order. */
+final class Distances {
+  /** Square roots of sums in this range are what {@link Metric#EUCLIDEAN} gives. */
+  private static final double SMALLEST_PLAIN_SUM = 0x1p-800;
+
+  private final MetricSpace space;
+  private final int[] labels;
+  private final @Nullable KdTree tree;
+  private final double @Nullable [][] euclideanAxes;
+
+  private Distances(MetricSpace space, int[] labels, @Nullable KdTree tree, boolean euclidean) {
+    this.space = space;
+    this.labels = labels;
+    this.tree = tree;
+    this.euclideanAxes = euclidean && tree != null ? tree.axes() : null;
+  }
+
+  static Distances of(MetricSpace space, Job job) {
+    if (space instanceof PointCloud cloud && cloud.metric().isPresent()) {
+      Metric metric = cloud.metric().get();
+      KdTree tree = new KdTree(cloud, metric, job);
+      return new Distances(space, tree.labels(), tree, metric == Metric.EUCLIDEAN);
+    }
+    int[] labels = new int[space.size()];
+    for (int v = 0; v < labels.length; v++) {
+      labels[v] = v;
+    }
+    return new Distances(space, labels, null, false);
+  }
+
+  int[] labels() {
+    return labels;
+  }
+
+  boolean hasCoordinates() {
+    return tree != null;
+  }
+
+  /** Returns the tree over the points, if they have coordinates and a built-in metric. */
+  @Nullable KdTree tree() {
+    return tree;
+  }
+
+  /**
+   * Sets lengths[other] to the length of the edge from vertex to other, for other in [from, to).
+   */
+  void fill(int vertex, int from, int to, double[] lengths) {
+    if (euclideanAxes != null) {
+      // Axis by axis, the JIT vectorises across points, and each sum keeps its order.
+      Arrays.fill(lengths, from, to, 0);
+      for (double[] axis : euclideanAxes) {
+        addSquares(axis, axis[vertex], from, to, lengths);
+      }
+      takeRoots(vertex, from, to, lengths);
+    } else {
+      for (int other = from; other < to; other++) {
+        lengths[other] = distance(vertex, other);
+      }
+    }
+    if (space.hasBirths()) {
+      double birth = space.birth(labels[vertex]);
+      for (int other = from; other < to; other++) {
+        lengths[other] = Math.max(lengths[other], Math.max(birth, space.birth(labels[other])));
+      }
+    }
+  }
+
+  private static void addSquares(double[] axis, double x, int from, int to, double[] sums) {
+    for (int other = from; other < to; other++) {
+      double difference = axis[other] - x;
+      sums[other] += difference * difference;
+    }
+  }
+
+  private void takeRoots(int vertex, int from, int to, double[] sums) {
+    for (int other = from; other < to; other++) {
+      double sum = sums[other];
+      boolean plain = sum >= SMALLEST_PLAIN_SUM && sum < Double.POSITIVE_INFINITY;
+      sums[other] = plain ? Math.sqrt(sum) : distance(vertex, other);
+    }
+  }
+
+  private double distance(int a, int b) {
+    return space.distance(labels[a], labels[b]);
+  }
+}

@@ -1,0 +1,65 @@
+package org.newvr.internal.graph;
+
+import java.util.Arrays;
+
+/** A growing list of edges. Lengths are not negative, so their bits sort as they do. */
+final class EdgeList {
+  long[] lengthBits;
+  long[] ends;
+  int size;
+
+  EdgeList(int capacity) {
+    lengthBits = new long[capacity];
+    ends = new long[capacity];
+  }
+
+  static long ends(int a, int b) {
+    return (long) Math.max(a, b) << 32 | Math.min(a, b);
+  }
+
+  static int lower(long ends) {
+    return (int) ends;
+  }
+
+  static int higher(long ends) {
+    return (int) (ends >>> 32);
+  }
+
+  void reserve(int more) {
+    if (size + more > ends.length) {
+      int capacity = Math.max(size + more, 2 * size);
+      lengthBits = Arrays.copyOf(lengthBits, capacity);
+      ends = Arrays.copyOf(ends, capacity);
+    }
+  }
+
+  /** Adds the edges from a vertex to those in [from, to) whose lengths are at most the limit. */
+  void addRow(int vertex, int from, int to, double[] lengths, double limit) {
+    reserve(to - from);
+    long limitBits = Double.doubleToRawLongBits(limit);
+    int count = size;
+    for (int other = from; other < to; other++) {
+      long bits = Double.doubleToRawLongBits(lengths[other]);
+      lengthBits[count] = bits;
+      ends[count] = (long) vertex << 32 | other;
+      count += (int) ((bits - limitBits - 1) >>> 63); // No branch: it would often be mispredicted.
+    }
+    size = count;
+  }
+
+  void add(int a, int b, double length) {
+    reserve(1);
+    lengthBits[size] = Double.doubleToRawLongBits(length);
+    ends[size++] = ends(a, b);
+  }
+
+  /** Moves the edges to a new list with no spare room. */
+  EdgeList drain() {
+    EdgeList copy = new EdgeList(0);
+    copy.lengthBits = Arrays.copyOf(lengthBits, size);
+    copy.ends = Arrays.copyOf(ends, size);
+    copy.size = size;
+    size = 0;
+    return copy;
+  }
+}

@@ -1,0 +1,140 @@
+package org.newvr.internal.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.newvr.internal.work.Job;
+import org.newvr.space.MetricSpace;
+import org.newvr.space.SparseGraph;
+
+/** Finds the edges up to a scale, in the order of their ends, with no n x n matrix. */
+final class EdgeSearch {
+  private static final int EDGES_PER_LIST = 1 << 16;
+
+  private final MetricSpace space;
+  private final Distances distances;
+  private final double limit;
+  private final Job job;
+  private final AtomicLong edgeCount = new AtomicLong();
+  private volatile boolean leftSomethingOut;
+
+  EdgeSearch(MetricSpace space, Distances distances, double scale, Job job) {
+    this.space = space;
+    this.distances = distances;
+    this.limit = Math.min(scale + 0.0, Double.MAX_VALUE);
+    this.job = job;
+  }
+
+  List<EdgeList> run() {
+    for (int v = 0; space.hasBirths() && v < space.size(); v++) {
+      if (space.birth(v) > limit) {
+        leftSomethingOut = true;
+      }
+    }
+    return space instanceof SparseGraph graph ? filter(graph) : searchLeaves();
+  }
+
+  long edgeCount() {
+    return edgeCount.get();
+  }
+
+  /** Returns whether a vertex or an edge enters at a finite scale past the one searched. */
+  boolean leftSomethingOut() {
+    return leftSomethingOut;
+  }
+
+  static double length(SparseGraph graph, int edge) {
+    return graph.hasBirths()
+        ? Math.max(
+            graph.length(edge),
+            Math.max(graph.birth(graph.lowerEnd(edge)), graph.birth(graph.higherEnd(edge))))
+        : graph.length(edge);
+  }
+
+  private List<EdgeList> filter(SparseGraph graph) {
+    List<EdgeList> lists = new ArrayList<>();
+    EdgeList list = new EdgeList(0);
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      double length = length(graph, edge);
+      if (length <= limit) {
+        list.add(graph.lowerEnd(edge), graph.higherEnd(edge), length);
+      }
+      if (list.size == EDGES_PER_LIST) {
+        lists.add(keep(list));
+      }
+    }
+    lists.add(keep(list));
+    leftSomethingOut = leftSomethingOut || edgeCount() < graph.edgeCount();
+    return lists;
+  }
+
+  private List<EdgeList> searchLeaves() {
+    int n = space.size();
+    EdgeList[] lists = new EdgeList[(n - 1) / KdTree.LEAF + 1];
+    @Nullable Worker[] workers = new Worker[job.threads()];
+    job.forEach(
+        "Finding edges",
+        lists.length,
+        (id, leaf) -> {
+          Worker worker = workers[id];
+          if (worker == null) {
+            workers[id] = worker = new Worker();
+          }
+          lists[leaf] = keep(worker.search(leaf));
+        });
+    if (distances.hasCoordinates()
+        && limit < Double.MAX_VALUE
+        && edgeCount() < (long) n * (n - 1) / 2) {
+      leftSomethingOut = true;
+    }
+    return new ArrayList<>(Arrays.asList(lists));
+  }
+
+  private EdgeList keep(EdgeList list) {
+    job.checkpoint();
+    if (edgeCount.addAndGet(list.size) > EdgeBudget.capacity()) {
+      throw EdgeBudget.refusal(space, limit, edgeCount(), job);
+    }
+    return list.drain();
+  }
+
+  private final class Worker {
+    private final double[] lengths = new double[space.size()];
+    private final EdgeList found = new EdgeList(0);
+    private final KdTree.@Nullable Search search;
+
+    Worker() {
+      KdTree tree = distances.tree();
+      search = tree == null ? null : tree.new Search(limit);
+    }
+
+    EdgeList search(int leaf) {
+      int first = leaf * KdTree.LEAF;
+      int end = Math.min(space.size(), first + KdTree.LEAF);
+      int[] runs = search == null ? new int[] {0, end} : search.runsNear(leaf);
+      for (int vertex = first; vertex < end; vertex++) {
+        job.checkpoint();
+        for (int run = 0; run < runs.length; run += 2) {
+          int to = Math.min(vertex, runs[run + 1]);
+          distances.fill(vertex, runs[run], to, lengths);
+          found.addRow(vertex, runs[run], to, lengths, limit);
+        }
+        if (search == null && !leftSomethingOut && limit < Double.MAX_VALUE) {
+          noteOmissions(vertex);
+        }
+      }
+      return found;
+    }
+
+    private void noteOmissions(int vertex) {
+      for (int other = 0; other < vertex; other++) {
+        if (lengths[other] > limit && lengths[other] < Double.POSITIVE_INFINITY) {
+          leftSomethingOut = true;
+          return;
+        }
+      }
+    }
+  }
+}

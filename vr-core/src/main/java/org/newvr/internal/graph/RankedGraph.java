@@ -1,0 +1,115 @@
+package org.newvr.internal.graph;
+
+import java.util.List;
+import org.newvr.internal.work.Job;
+import org.newvr.run.InvalidInputException;
+import org.newvr.space.MetricSpace;
+
+/**
+ * The edges of a space up to a threshold, in order of length. From here on a filtration value is
+ * the rank of an edge.
+ *
+ * <p>Vertices are renumbered so that near points get near numbers; {@link #label} gives the user's
+ * number back. An edge's length is the largest of its distance and the births of its ends. Ties are
+ * broken by vertex numbers, the same way on any number of threads. A vertex born after the
+ * threshold has no edge and is not in the complex.
+ */
+public final class RankedGraph {
+  private static final int ALWAYS_DENSE = 4096;
+
+  private final MetricSpace space;
+  private final int[] labels;
+  private final EdgeList edges;
+  private final boolean cutOff;
+
+  private RankedGraph(MetricSpace space, int[] labels, EdgeList edges, boolean cutOff) {
+    this.space = space;
+    this.labels = labels;
+    this.edges = edges;
+    this.cutOff = cutOff;
+  }
+
+  /** Returns every edge of finite length up to the threshold. */
+  public static RankedGraph of(MetricSpace space, double threshold, Job job) {
+    checkThreshold(threshold);
+    EdgeBudget.check(space, threshold, job);
+    return build(space, Distances.of(space, job), threshold, true, job);
+  }
+
+  /** Like {@link #of}, but stops at the enclosing radius, past which the complex is a cone. */
+  public static RankedGraph upToEnclosingRadius(MetricSpace space, double threshold, Job job) {
+    checkThreshold(threshold);
+    EdgeBudget.check(space, EnclosingRadius.roughly(space, threshold, job), job);
+    Distances distances = Distances.of(space, job);
+    double radius = EnclosingRadius.of(space, distances, threshold, job);
+    return build(space, distances, Math.min(radius, threshold), radius > threshold, job);
+  }
+
+  /** Refuses a threshold that is negative or NaN. */
+  public static void checkThreshold(double threshold) {
+    if (!(threshold >= 0)) {
+      throw new InvalidInputException("The threshold must be at least 0, not " + threshold + ".");
+    }
+  }
+
+  private static RankedGraph build(
+      MetricSpace space, Distances distances, double scale, boolean mayBeCutOff, Job job) {
+    EdgeSearch search = new EdgeSearch(space, distances, scale, job);
+    List<EdgeList> found = search.run();
+    int[] labels = distances.labels();
+    if (!distances.hasCoordinates() && !isDense(space.size(), search.edgeCount())) {
+      labels = ClusterOrder.renumber(space.size(), found, job);
+    }
+    return new RankedGraph(
+        space, labels, EdgeSort.sort(found, job), mayBeCutOff && search.leftSomethingOut());
+  }
+
+  private static boolean isDense(int vertices, long edges) {
+    return vertices <= ALWAYS_DENSE || edges >= (long) vertices * vertices / 64;
+  }
+
+  /** Returns whether a bit for every pair of vertices costs little beside the edges. */
+  public boolean isDense() {
+    return isDense(vertexCount(), edgeCount());
+  }
+
+  /** Returns the number of points. */
+  public int vertexCount() {
+    return labels.length;
+  }
+
+  /** Returns the number of edges. */
+  public int edgeCount() {
+    return edges.size;
+  }
+
+  /** Returns the user's number for a vertex. */
+  public int label(int vertex) {
+    return labels[vertex];
+  }
+
+  /** Returns the scale at which a vertex enters. */
+  public double birth(int vertex) {
+    return space.hasBirths() ? space.birth(labels[vertex]) : 0;
+  }
+
+  /** Returns the end of an edge with the lower number. */
+  public int lower(int rank) {
+    return EdgeList.lower(edges.ends[rank]);
+  }
+
+  /** Returns the end of an edge with the higher number. */
+  public int higher(int rank) {
+    return EdgeList.higher(edges.ends[rank]);
+  }
+
+  /** Returns the scale at which an edge enters. */
+  public double length(int rank) {
+    return Double.longBitsToDouble(edges.lengthBits[rank]);
+  }
+
+  /** Returns whether the threshold left out part of the filtration that may matter. */
+  public boolean isCutOff() {
+    return cutOff;
+  }
+}

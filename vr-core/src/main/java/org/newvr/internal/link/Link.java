@@ -1,0 +1,257 @@
+package org.newvr.internal.link;
+
+import java.util.Arrays;
+
+/**
+ * The link of an edge: the graph on the common neighbours of its ends, through older edges alone.
+ *
+ * <p>This class holds the bit tricks. A set of the link's vertices is a {@code long[]} over only
+ * those words of the adjacency rows in which the link has a vertex, so a vertex here is a position
+ * in such a set; {@link #name} turns it into a vertex of the ranked graph. Positions and sets hold
+ * until the scan moves to the next edge. Call {@link #vertices} before any other method on sets.
+ */
+public final class Link {
+  /** What searches return when there is no such vertex. */
+  public static final int NONE = -1;
+
+  private long[] rows = {};
+  private int[] names = {};
+  private int stride;
+  private int endA;
+  private int endB;
+
+  private int words;
+  private int[] wordAt = {};
+  private long[] members = {};
+  private long[] candidates = {};
+  private long[][] scratch = {};
+
+  Link() {}
+
+  /** Starts on a graph with no edges, whose vertex i is the ranked graph's vertexNames[i]. */
+  void reset(int[] vertexNames, int count) {
+    names = vertexNames;
+    stride = (count + 63) >>> 6;
+    long size = (long) count * stride;
+    if (size > rows.length) {
+      rows = new long[(int) Math.min(size, Integer.MAX_VALUE)];
+    } else {
+      Arrays.fill(rows, 0, (int) size, 0);
+    }
+    if (stride > wordAt.length) {
+      wordAt = new int[stride];
+      members = new long[stride];
+      candidates = new long[stride];
+      scratch = new long[0][];
+    }
+  }
+
+  /** Adds an edge to the graph, or removes it if it is there. */
+  void toggle(int a, int b) {
+    rows[a * stride + (b >>> 6)] ^= 1L << b;
+    rows[b * stride + (a >>> 6)] ^= 1L << a;
+  }
+
+  /** Becomes the link of an edge that is about to be added. */
+  void moveTo(int a, int b) {
+    endA = a;
+    endB = b;
+  }
+
+  /** Returns the name of some vertex of the link, or NONE. Quicker than listing them all. */
+  public int anyName() {
+    int rowA = endA * stride;
+    int rowB = endB * stride;
+    int word = endA >>> 6; // Near numbers are near points, so look here first.
+    for (int left = stride; left > 0; left--) {
+      long common = rows[rowA + word] & rows[rowB + word];
+      if (common != 0) {
+        return names[word << 6 | Long.numberOfTrailingZeros(common)];
+      }
+      word = word + 1 == stride ? 0 : word + 1;
+    }
+    return NONE;
+  }
+
+  /** Returns the set of all the link's vertices, which the caller may change. */
+  public long[] vertices() {
+    int rowA = endA * stride;
+    int rowB = endB * stride;
+    int count = 0;
+    for (int word = 0; word < stride; word++) {
+      long common = rows[rowA + word] & rows[rowB + word];
+      members[count] = common;
+      wordAt[count] = word;
+      count += (int) ((common | -common) >>> 63);
+    }
+    words = count;
+    return members;
+  }
+
+  /** Returns how many words of a set are in use. */
+  public int words() {
+    return words;
+  }
+
+  /** Returns a set to work in, with any content: the same one each time for the same slot. */
+  public long[] scratch(int slot) {
+    if (slot >= scratch.length) {
+      int old = scratch.length;
+      scratch = Arrays.copyOf(scratch, 2 * slot + 16);
+      for (int i = old; i < scratch.length; i++) {
+        scratch[i] = new long[wordAt.length];
+      }
+    }
+    return scratch[slot];
+  }
+
+  /** Returns the ranked graph's number for a vertex. */
+  public int name(int vertex) {
+    return names[local(vertex)];
+  }
+
+  private int local(int vertex) {
+    return wordAt[vertex >>> 6] << 6 | (vertex & 63);
+  }
+
+  private int row(int vertex) {
+    return local(vertex) * stride;
+  }
+
+  /** Returns one word of a vertex's neighbours. It may have bits outside the link. */
+  public long neighborWord(int vertex, int word) {
+    return rows[row(vertex) + wordAt[word]];
+  }
+
+  /** Returns the lowest vertex of a set, or NONE. */
+  public int first(long[] set) {
+    for (int w = 0; w < words; w++) {
+      if (set[w] != 0) {
+        return w << 6 | Long.numberOfTrailingZeros(set[w]);
+      }
+    }
+    return NONE;
+  }
+
+  /** Returns the lowest vertex of a set above the given one, or NONE. */
+  public int next(long[] set, int vertex) {
+    int w = vertex >>> 6;
+    long bits = set[w] & (-2L << vertex);
+    while (bits == 0) {
+      if (++w == words) {
+        return NONE;
+      }
+      bits = set[w];
+    }
+    return w << 6 | Long.numberOfTrailingZeros(bits);
+  }
+
+  /** Returns the number of vertices in a set. */
+  public int size(long[] set) {
+    int size = 0;
+    for (int w = 0; w < words; w++) {
+      size += Long.bitCount(set[w]);
+    }
+    return size;
+  }
+
+  /** Returns whether a set holds a vertex. */
+  public boolean contains(long[] set, int vertex) {
+    return (set[vertex >>> 6] & 1L << vertex) != 0;
+  }
+
+  /** Puts a vertex in a set. */
+  public void add(long[] set, int vertex) {
+    set[vertex >>> 6] |= 1L << vertex;
+  }
+
+  /** Takes a vertex out of a set. */
+  public void remove(long[] set, int vertex) {
+    set[vertex >>> 6] &= ~(1L << vertex);
+  }
+
+  /** Makes one set equal to another. */
+  public void copy(long[] set, long[] into) {
+    System.arraycopy(set, 0, into, 0, words);
+  }
+
+  /** Returns how many neighbours a vertex has in a set. */
+  public int degree(long[] set, int vertex) {
+    int row = row(vertex);
+    int degree = 0;
+    for (int w = 0; w < words; w++) {
+      degree += Long.bitCount(set[w] & rows[row + wordAt[w]]);
+    }
+    return degree;
+  }
+
+  /** Finds a vertex's neighbours in a set, and returns whether it has any. The sets may be one. */
+  public boolean neighbors(long[] set, int vertex, long[] into) {
+    int row = row(vertex);
+    long any = 0;
+    for (int w = 0; w < words; w++) {
+      any |= into[w] = set[w] & rows[row + wordAt[w]];
+    }
+    return any != 0;
+  }
+
+  /** Finds the others in a set that a vertex misses, and returns whether there are any. */
+  public boolean nonNeighbors(long[] set, int vertex, long[] into) {
+    int row = row(vertex);
+    int own = vertex >>> 6;
+    long kept = set[own];
+    set[own] &= ~(1L << vertex);
+    long any = 0;
+    for (int w = 0; w < words; w++) {
+      any |= into[w] = set[w] & ~rows[row + wordAt[w]];
+    }
+    if (set != into) {
+      set[own] = kept;
+    }
+    return any != 0;
+  }
+
+  /**
+   * Looks in a non-empty set for an apex: a vertex adjacent to all the others. If a candidate
+   * misses some vertex, only common neighbours of the two stay candidates, so a few rounds settle
+   * it.
+   *
+   * @return an apex, or else the complement (~) of the last candidate, which tends to be central
+   */
+  public int apexOrPivot(long[] set) {
+    long[] pool = set;
+    int candidate = first(set);
+    while (true) {
+      int missed = lastMissed(set, candidate);
+      if (missed == NONE) {
+        return candidate;
+      }
+      if (!keepCommonNeighbors(pool, candidate, missed)) {
+        return ~candidate;
+      }
+      pool = candidates;
+      candidate = first(pool);
+    }
+  }
+
+  private int lastMissed(long[] set, int vertex) {
+    int row = row(vertex);
+    for (int w = words - 1; w >= 0; w--) {
+      long missed = set[w] & ~rows[row + wordAt[w]] & ~(w == vertex >>> 6 ? 1L << vertex : 0);
+      if (missed != 0) {
+        return w << 6 | (63 - Long.numberOfLeadingZeros(missed));
+      }
+    }
+    return NONE;
+  }
+
+  private boolean keepCommonNeighbors(long[] pool, int u, int v) {
+    int rowU = row(u);
+    int rowV = row(v);
+    long any = 0;
+    for (int w = 0; w < words; w++) {
+      any |= candidates[w] = pool[w] & rows[rowU + wordAt[w]] & rows[rowV + wordAt[w]];
+    }
+    return any != 0;
+  }
+}
