@@ -28,7 +28,7 @@ final class RankTriangle implements RankTable {
   }
 
   private static int place(int lower, int higher) {
-    return (higher * (higher - 1) >>> 1) + lower; // The product fits as an unsigned int.
+    return ((higher * (higher - 1)) >>> 1) + lower; // The product fits as an unsigned int.
   }
 
   @Override

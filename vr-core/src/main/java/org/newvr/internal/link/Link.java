@@ -211,6 +211,81 @@ public final class Link {
     return any != 0;
   }
 
+  /** Puts in one set the neighbours that a vertex has in another. */
+  public void addNeighbors(long[] set, int vertex, long[] into) {
+    int row = row(vertex);
+    for (int w = 0; w < words; w++) {
+      into[w] |= set[w] & rows[row + wordAt[w]];
+    }
+  }
+
+  /**
+   * Takes the connected component of a vertex out of a set, and returns whether anything is left.
+   * The search jumps to the highest vertex left when it can: that one tends to be far away, so that
+   * a few rows cover a dense link.
+   */
+  public boolean removeComponent(long[] set, int seed) {
+    long[] frontier = candidates;
+    remove(set, seed);
+    if (!split(set, seed, frontier)) {
+      return false;
+    }
+    int vertex;
+    do {
+      int far = last(set);
+      vertex = touches(frontier, far) ? far : first(frontier);
+      if (vertex == NONE) {
+        return true;
+      }
+      remove(set, vertex);
+      remove(frontier, vertex);
+    } while (moveNeighbors(set, vertex, frontier));
+    return false;
+  }
+
+  private int last(long[] set) {
+    int w = words - 1;
+    while (set[w] == 0) {
+      w--;
+    }
+    return w << 6 | (63 - Long.numberOfLeadingZeros(set[w]));
+  }
+
+  private boolean touches(long[] set, int vertex) {
+    int row = row(vertex);
+    for (int w = 0; w < words; w++) {
+      if ((set[w] & rows[row + wordAt[w]]) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Is {@link #moveNeighbors} into a set that is emptied first. */
+  private boolean split(long[] set, int vertex, long[] into) {
+    int row = row(vertex);
+    long left = 0;
+    for (int w = 0; w < words; w++) {
+      into[w] = set[w] & rows[row + wordAt[w]];
+      left |= set[w] ^= into[w];
+    }
+    return left != 0;
+  }
+
+  /**
+   * Moves a vertex's neighbours from one set to another, and returns whether any vertex is left.
+   */
+  private boolean moveNeighbors(long[] set, int vertex, long[] into) {
+    int row = row(vertex);
+    long left = 0;
+    for (int w = 0; w < words; w++) {
+      long moved = set[w] & rows[row + wordAt[w]];
+      into[w] |= moved;
+      left |= set[w] ^= moved;
+    }
+    return left != 0;
+  }
+
   /**
    * Looks in a non-empty set for an apex: a vertex adjacent to all the others. If a candidate
    * misses some vertex, only common neighbours of the two stay candidates, so a few rounds settle
