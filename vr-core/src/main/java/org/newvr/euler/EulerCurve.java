@@ -4,6 +4,11 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.newvr.complex.FilteredStream;
+import org.newvr.internal.cliques.Changes;
+import org.newvr.internal.cliques.ExactArray;
+import org.newvr.internal.work.Job;
+import org.newvr.run.Execution;
 import org.newvr.run.InvalidInputException;
 
 /**
@@ -16,20 +21,28 @@ public final class EulerCurve {
   private static final int STEPS_SHOWN = 3;
 
   private final double[] scales;
-  private final long[] values;
-  // Null if every value fits a long. Otherwise it holds those that do not, and null for the rest.
-  private final @Nullable BigInteger @Nullable [] wideValues;
+  private final ExactArray values;
   private final double threshold;
 
-  private EulerCurve(
-      double[] scales,
-      long[] values,
-      @Nullable BigInteger @Nullable [] wideValues,
-      double threshold) {
-    this.scales = scales;
-    this.values = values;
-    this.wideValues = wideValues;
+  EulerCurve(Changes changes, double threshold) {
+    scales = new double[changes.size()];
+    Arrays.setAll(scales, changes::scale);
+    values = changes.runningSums();
     this.threshold = threshold;
+  }
+
+  /** Returns the curve of the simplices in a stream: the running sum of (-1)^dimension. */
+  public static EulerCurve of(FilteredStream stream) {
+    return Job.run(
+        Execution.defaults(),
+        job -> {
+          Changes.Builder changes = new Changes.Builder();
+          for (int i = 0; i < stream.size(); i++) {
+            job.checkpoint();
+            changes.add(stream.value(i), stream.dimension(i) % 2 == 0 ? 1 : -1);
+          }
+          return new EulerCurve(changes.build(), stream.threshold());
+        });
   }
 
   /**
@@ -48,7 +61,7 @@ public final class EulerCurve {
               + values.length
               + " values. Give equally many.");
     }
-    Builder curve = new Builder();
+    Changes.Builder changes = new Changes.Builder();
     for (int i = 0; i < scales.length; i++) {
       if (!Double.isFinite(scales[i]) || (i > 0 && scales[i] <= scales[i - 1])) {
         throw new InvalidInputException(
@@ -58,9 +71,9 @@ public final class EulerCurve {
                 + scales[i]
                 + ". Give finite scales in strictly increasing order.");
       }
-      curve.add(scales[i], i == 0 ? values[i] : values[i].subtract(values[i - 1]));
+      changes.add(scales[i], i == 0 ? values[i] : values[i].subtract(values[i - 1]));
     }
-    return curve.build(Double.POSITIVE_INFINITY);
+    return new EulerCurve(changes.build(), Double.POSITIVE_INFINITY);
   }
 
   /** Returns the number of steps. It is 0 only if no simplex ever enters. */
@@ -75,12 +88,7 @@ public final class EulerCurve {
 
   /** Returns the Euler characteristic from one step up to the next. */
   public BigInteger value(int step) {
-    BigInteger wide = wideValue(step);
-    return wide == null ? BigInteger.valueOf(values[step]) : wide;
-  }
-
-  private @Nullable BigInteger wideValue(int step) {
-    return wideValues == null ? null : wideValues[step];
+    return values.get(step);
   }
 
   /** Returns the Euler characteristic at a scale, the simplices that enter there included. */
@@ -118,6 +126,14 @@ public final class EulerCurve {
       rows[step] = new double[] {scales[step], value(step).doubleValue()};
     }
     return rows;
+  }
+
+  /**
+   * Returns the area between two curves up to the lower of their thresholds, past which one of them
+   * is not known.
+   */
+  public double l1Distance(EulerCurve other) {
+    return l1Distance(other, Double.NEGATIVE_INFINITY, Math.min(threshold, other.threshold));
   }
 
   /**
@@ -161,13 +177,12 @@ public final class EulerCurve {
   public boolean equals(@Nullable Object other) {
     return other instanceof EulerCurve that
         && Arrays.equals(scales, that.scales)
-        && Arrays.equals(values, that.values)
-        && Arrays.equals(wideValues, that.wideValues);
+        && values.equals(that.values);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(Arrays.hashCode(scales), Arrays.hashCode(values));
+    return Objects.hash(Arrays.hashCode(scales), values);
   }
 
   /** Returns a summary: the number of steps, and the first and last few. */
@@ -186,77 +201,5 @@ public final class EulerCurve {
       text.append("\n  ").append(value(step)).append(" from ").append(scales[step]);
     }
     return text.toString();
-  }
-
-  /** The running sum of changes that arrive in order of scale. */
-  static final class Builder {
-    private double[] scales = new double[16];
-    private long[] values = new long[16];
-    private @Nullable BigInteger @Nullable [] wideValues;
-    private int size;
-
-    private double scale = Double.NaN;
-    private long sum;
-    private BigInteger carried = BigInteger.ZERO; // The running value is sum + carried.
-
-    void add(double at, long change) {
-      moveTo(at);
-      long result = sum + change;
-      if (((sum ^ result) & (change ^ result)) < 0) {
-        carried = carried.add(BigInteger.valueOf(sum));
-        result = change;
-      }
-      sum = result;
-    }
-
-    void add(double at, BigInteger change) {
-      moveTo(at);
-      carried = carried.add(change);
-    }
-
-    EulerCurve build(double threshold) {
-      closeStep();
-      return new EulerCurve(
-          Arrays.copyOf(scales, size),
-          Arrays.copyOf(values, size),
-          wideValues == null ? null : Arrays.copyOf(wideValues, size),
-          threshold);
-    }
-
-    private void moveTo(double at) {
-      if (at != scale) {
-        closeStep();
-        scale = at + 0.0;
-      }
-    }
-
-    private void closeStep() {
-      if (Double.isNaN(scale)) {
-        return;
-      }
-      BigInteger wide = null;
-      if (carried.signum() != 0) {
-        BigInteger total = carried.add(BigInteger.valueOf(sum));
-        wide = total.bitLength() < Long.SIZE ? null : total;
-        sum = wide == null ? total.longValue() : 0;
-        carried = wide == null ? BigInteger.ZERO : wide;
-      }
-      if (size > 0
-          && values[size - 1] == sum
-          && Objects.equals(wideValues == null ? null : wideValues[size - 1], wide)) {
-        return;
-      }
-      if (size == scales.length) {
-        scales = Arrays.copyOf(scales, size + size / 2);
-        values = Arrays.copyOf(values, scales.length);
-        wideValues = wideValues == null ? null : Arrays.copyOf(wideValues, scales.length);
-      }
-      if (wide != null) {
-        wideValues = wideValues == null ? new BigInteger[scales.length] : wideValues;
-        wideValues[size] = wide;
-      }
-      scales[size] = scale;
-      values[size++] = sum;
-    }
   }
 }

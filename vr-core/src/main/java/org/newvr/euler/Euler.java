@@ -1,0 +1,164 @@
+package org.newvr.euler;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.newvr.internal.cliques.CliqueSweep;
+import org.newvr.internal.cliques.HeightSweep;
+import org.newvr.internal.graph.RankedGraph;
+import org.newvr.internal.work.Job;
+import org.newvr.run.Execution;
+import org.newvr.run.InvalidInputException;
+import org.newvr.run.TooLargeException;
+import org.newvr.space.Metric;
+import org.newvr.space.MetricSpace;
+import org.newvr.space.PointCloud;
+
+/**
+ * Exact Euler characteristics and simplex counts of Rips complexes, found without listing their
+ * simplices. Memory follows the number of edges.
+ *
+ * <p>Geometric data is quick, but counting cliques is hard in general: a dense graph with little
+ * structure can take exponential time. Interrupt the thread to stop it.
+ *
+ * <p>Every method throws {@link InvalidInputException} for a threshold that is negative or NaN or a
+ * negative dimension, and {@link TooLargeException} if the edges do not fit in memory.
+ */
+public final class Euler {
+  private Euler() {}
+
+  /**
+   * Returns the Euler curve of the whole complex, with its simplices of every dimension.
+   *
+   * @param threshold the last scale, or infinity
+   */
+  public static EulerCurve curve(MetricSpace space, double threshold, Execution execution) {
+    return curve(space, threshold, CliqueSweep.EVERY_DIMENSION, execution);
+  }
+
+  /**
+   * Returns the Euler curve of the simplices up to a dimension. This is usually slower than the
+   * curve of the whole complex, where most of the count cancels.
+   *
+   * @param threshold the last scale, or infinity
+   */
+  public static EulerCurve curve(
+      MetricSpace space, double threshold, int maxSimplexDimension, Execution execution) {
+    CliqueSweep.checkDimension(maxSimplexDimension);
+    return Job.run(
+        execution,
+        job -> {
+          // A skeleton of a cone goes on changing; only the whole cone stays at 1.
+          RankedGraph graph =
+              maxSimplexDimension >= space.size() - 1
+                  ? RankedGraph.upToEnclosingRadius(space, threshold, job)
+                  : RankedGraph.of(space, threshold, job);
+          CliqueSweep sweep = new CliqueSweep(graph, threshold, job);
+          return new EulerCurve(sweep.changes(maxSimplexDimension), threshold);
+        });
+  }
+
+  /**
+   * Returns the number of simplices in each dimension from 0 to maxSimplexDimension.
+   *
+   * @param threshold the scale of the complex, or infinity
+   */
+  public static BigInteger[] simplexCounts(
+      MetricSpace space, double threshold, int maxSimplexDimension, Execution execution) {
+    CliqueSweep.checkCountedDimension(maxSimplexDimension);
+    BigInteger[] counts =
+        Job.run(
+            execution,
+            job -> {
+              if (isSurelyComplete(space, threshold)) {
+                return CliqueSweep.countsOfSimplex(space.size(), maxSimplexDimension);
+              }
+              RankedGraph graph = RankedGraph.of(space, threshold, job);
+              return new CliqueSweep(graph, threshold, job).counts(maxSimplexDimension);
+            });
+    return CliqueSweep.padded(counts, maxSimplexDimension);
+  }
+
+  /** Returns whether the box around a cloud shows that every pair is an edge. */
+  private static boolean isSurelyComplete(MetricSpace space, double threshold) {
+    if (!(space instanceof PointCloud cloud) || cloud.metric().isEmpty()) {
+      return false;
+    }
+    double[] low = new double[cloud.dimension()];
+    double[] high = new double[low.length];
+    Arrays.fill(low, Double.POSITIVE_INFINITY);
+    Arrays.fill(high, Double.NEGATIVE_INFINITY);
+    double lastBirth = 0;
+    for (int i = 0; i < cloud.size(); i++) {
+      lastBirth = Math.max(lastBirth, cloud.birth(i));
+      for (int k = 0; k < low.length; k++) {
+        low[k] = Math.min(low[k], cloud.coordinate(i, k));
+        high[k] = Math.max(high[k], cloud.coordinate(i, k));
+      }
+    }
+    Metric metric = cloud.metric().get();
+    double diameter = metric == Metric.COSINE ? 2 : 1.001 * metric.between(low, high);
+    return Double.isFinite(diameter) && Math.max(diameter, lastBirth) <= threshold;
+  }
+
+  /**
+   * Returns the Euler characteristic transform of the whole Rips complex at one scale: a curve for
+   * each direction, whose value at h is the Euler characteristic of the part of the complex with no
+   * vertex higher than h. A point's height is its dot product with the direction, so unit vectors
+   * give heights in the units of the cloud.
+   *
+   * @throws InvalidInputException if a direction is zero or not finite, or has another number of
+   *     coordinates than the points
+   */
+  public static List<EulerCurve> transform(
+      PointCloud cloud, double scale, double[][] directions, Execution execution) {
+    for (int k = 0; k < directions.length; k++) {
+      checkDirection(directions[k], k, cloud.dimension());
+    }
+    return Job.run(
+        execution,
+        job -> {
+          RankedGraph graph = RankedGraph.of(cloud, scale, job);
+          double[][] heights = new double[directions.length][];
+          job.forEach(
+              heights.length, (worker, k) -> heights[k] = heights(cloud, graph, directions[k], k));
+          return HeightSweep.changes(graph, scale, heights, job).stream()
+              .map(changes -> new EulerCurve(changes, Double.POSITIVE_INFINITY))
+              .toList();
+        });
+  }
+
+  private static void checkDirection(double[] direction, int k, int dimension) {
+    if (direction == null
+        || direction.length != dimension
+        || !Arrays.stream(direction).allMatch(Double::isFinite)
+        || Arrays.stream(direction).allMatch(x -> x == 0)) {
+      throw new InvalidInputException(
+          "Direction "
+              + k
+              + " (counted from 0) is "
+              + Arrays.toString(direction)
+              + ". Give "
+              + dimension
+              + " finite coordinates, as the points have, and not all zero.");
+    }
+  }
+
+  private static double[] heights(PointCloud cloud, RankedGraph graph, double[] direction, int k) {
+    double[] heights = new double[cloud.size()];
+    for (int v = 0; v < heights.length; v++) {
+      for (int axis = 0; axis < direction.length; axis++) {
+        heights[v] += cloud.coordinate(graph.label(v), axis) * direction[axis];
+      }
+      if (!Double.isFinite(heights[v])) {
+        throw new InvalidInputException(
+            "The height of point "
+                + graph.label(v)
+                + " in direction "
+                + k
+                + " (counted from 0) overflows. Give a shorter direction vector.");
+      }
+    }
+    return heights;
+  }
+}
