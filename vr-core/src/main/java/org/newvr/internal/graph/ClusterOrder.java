@@ -92,10 +92,6 @@ final class ClusterOrder {
   }
 
   private void apply(EdgeList list) {
-    for (int i = 0; i < list.size; i++) {
-      list.ends[i] =
-          EdgeList.ends(
-              numbers[EdgeList.lower(list.ends[i])], numbers[EdgeList.higher(list.ends[i])]);
-    }
+    list.renumber(0, list.size, numbers);
   }
 }

@@ -53,6 +53,13 @@ final class EdgeList {
     ends[size++] = ends(a, b);
   }
 
+  /** Gives the ends of the edges in [from, to) new numbers. */
+  void renumber(int from, int to, int[] numbers) {
+    for (int i = from; i < to; i++) {
+      ends[i] = ends(numbers[lower(ends[i])], numbers[higher(ends[i])]);
+    }
+  }
+
   /** Moves the edges to a new list with no spare room. */
   EdgeList drain() {
     EdgeList copy = new EdgeList(0);

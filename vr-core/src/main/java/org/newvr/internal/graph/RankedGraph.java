@@ -1,5 +1,6 @@
 package org.newvr.internal.graph;
 
+import java.util.Arrays;
 import java.util.List;
 import org.newvr.internal.work.Job;
 import org.newvr.run.InvalidInputException;
@@ -66,6 +67,25 @@ public final class RankedGraph {
 
   private static boolean isDense(int vertices, long edges) {
     return vertices <= ALWAYS_DENSE || edges >= (long) vertices * vertices / 64;
+  }
+
+  /** Puts ties in the order of the user's numbers, which every subset of the points shares. */
+  public void orderTiesByLabel(Job job) {
+    int[] vertexOf = new int[labels.length];
+    for (int v = 0; v < labels.length; v++) {
+      vertexOf[labels[v]] = v;
+    }
+    for (int from = 0, to = 0; from < edges.size; from = to) {
+      while (to < edges.size && edges.lengthBits[to] == edges.lengthBits[from]) {
+        to++;
+      }
+      if (to - from > 1) {
+        job.checkpoint();
+        edges.renumber(from, to, labels);
+        Arrays.sort(edges.ends, from, to);
+        edges.renumber(from, to, vertexOf);
+      }
+    }
   }
 
   /** Returns whether a bit for every pair of vertices costs little beside the edges. */
