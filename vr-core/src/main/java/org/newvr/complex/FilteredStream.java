@@ -182,7 +182,7 @@ public final class FilteredStream {
    * dimension d. For a hand-made complex it is the highest dimension of a simplex.
    */
   public int maxHomologyDimension() {
-    return extent.maxHomologyDimension();
+    return Math.max(extent.maxSimplexDimension() - 1, 0);
   }
 
   /** Returns the threshold that the complex was built with, or infinity. */
@@ -286,8 +286,7 @@ public final class FilteredStream {
             Map<Simplex, Double> values = new HashMap<>(implied);
             values.putAll(stated);
             Trie trie = HandMadeTrie.of(values, job);
-            Extent whole =
-                new Extent(Math.max(trie.dimension(), 0), Double.POSITIVE_INFINITY, false);
+            Extent whole = new Extent(trie.dimension() + 1, Double.POSITIVE_INFINITY, false);
             return new FilteredStream(trie, whole, job);
           });
     }

@@ -30,7 +30,7 @@ final class HandMadeTrie {
     for (int d = 0; d < byDimension.size(); d++) {
       job.checkpoint();
       boolean last = d == byDimension.size() - 1;
-      layers.add(layer(byDimension.get(d), last ? List.of() : byDimension.get(d + 1), values));
+      layers.add(layer(byDimension.get(d), last ? List.of() : byDimension.get(d + 1), values, job));
     }
     return new Trie(layers, values);
   }
@@ -64,8 +64,9 @@ final class HandMadeTrie {
   private static Layer layer(
       List<Map.Entry<Simplex, Double>> nodes,
       List<Map.Entry<Simplex, Double>> children,
-      double[] values) {
-    Layer layer = new Layer(nodes.size(), !children.isEmpty());
+      double[] values,
+      Job job) {
+    Layer layer = new Layer(nodes.size(), !children.isEmpty(), job);
     for (int node = 0, child = 0; node < nodes.size(); node++) {
       int[] path = nodes.get(node).getKey().vertices();
       layer.set(

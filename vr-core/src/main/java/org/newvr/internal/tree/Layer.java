@@ -1,5 +1,7 @@
 package org.newvr.internal.tree;
 
+import org.newvr.internal.work.Job;
+
 /**
  * The nodes of a simplex tree at one depth: the simplices of one dimension, in lexicographic order.
  *
@@ -12,19 +14,19 @@ public final class Layer {
   private final LongPages childBounds;
 
   /** Allocates a layer, to be filled once. Threads may fill different nodes at the same time. */
-  public Layer(long size, boolean hasChildren) {
-    this(size, new LongPages(size), hasChildren);
+  public Layer(long size, boolean hasChildren, Job job) {
+    this(size, new LongPages(size, job), hasChildren, job);
   }
 
-  private Layer(long size, LongPages nodes, boolean hasChildren) {
+  private Layer(long size, LongPages nodes, boolean hasChildren, Job job) {
     this.size = size;
     this.nodes = nodes;
-    this.childBounds = new LongPages(hasChildren ? size + 1 : 0);
+    this.childBounds = new LongPages(hasChildren ? size + 1 : 0, job);
   }
 
   /** Returns a layer that shares these nodes and has room to record their children. */
-  Layer withChildren() {
-    return new Layer(size, nodes, true);
+  Layer withChildren(Job job) {
+    return new Layer(size, nodes, true, job);
   }
 
   /** Fills a node. */

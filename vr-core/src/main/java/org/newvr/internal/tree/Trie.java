@@ -1,5 +1,6 @@
 package org.newvr.internal.tree;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** A filtered complex as a tree in which the path to a node spells its simplex. Immutable. */
@@ -40,6 +41,26 @@ public final class Trie {
   /** Returns the number of simplices of any dimension. */
   public long size(int dimension) {
     return dimension >= 0 && dimension < layers.size() ? layer(dimension).size() : 0;
+  }
+
+  /** Returns the number of simplices of each dimension from 0 to the highest. */
+  public long[] sizes() {
+    long[] sizes = new long[layers.size()];
+    for (int d = 0; d < sizes.length; d++) {
+      sizes[d] = layer(d).size();
+    }
+    return sizes;
+  }
+
+  /** Returns a tree of other layers, whose ranks stand for the same values. */
+  Trie withLayers(List<Layer> others) {
+    return new Trie(others, values);
+  }
+
+  /** Returns the highest rank whose value is at most the scale, or -1. */
+  public int lastRankUpTo(double scale) {
+    int found = Arrays.binarySearch(values, scale + 0.0);
+    return found >= 0 ? found : -found - 2;
   }
 
   /** Returns a number above every rank. */

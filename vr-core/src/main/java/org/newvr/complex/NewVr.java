@@ -1,0 +1,161 @@
+package org.newvr.complex;
+
+import org.newvr.internal.graph.RankedGraph;
+import org.newvr.internal.tree.Expansion;
+import org.newvr.internal.tree.GraphTrie;
+import org.newvr.internal.tree.Traversal;
+import org.newvr.internal.tree.Trie;
+import org.newvr.internal.work.Job;
+import org.newvr.run.Execution;
+import org.newvr.run.InvalidInputException;
+import org.newvr.run.TooLargeException;
+import org.newvr.space.MetricSpace;
+
+/**
+ * Builds filtered Vietoris-Rips complexes by the New-VR algorithm (Rieser, "A New Construction of
+ * the Vietoris-Rips Complex").
+ *
+ * <pre>{@code
+ * SimplexTree tree = NewVr.build(PointCloud.of(points), 2, 0.5); // Up to triangles and scale 0.5.
+ * FilteredStream stream = tree.stream();
+ * }</pre>
+ *
+ * <p>A simplex enters at the length of its longest edge, or the birth of its last vertex if that is
+ * later, and is in the complex if that value is finite and at most the threshold. Homology in
+ * dimension k needs simplices of dimension k + 1.
+ *
+ * <p>The paper's {@code upperNeighbors}, {@code tableLookup} and {@code addCofaces} are in {@code
+ * org.newvr.internal.tree.TableExpansion}.
+ */
+public final class NewVr {
+  private NewVr() {}
+
+  /** Returns the complex up to a dimension, at every scale. */
+  public static SimplexTree build(MetricSpace space, int maxSimplexDimension) {
+    return build(space, maxSimplexDimension, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Returns the complex up to a dimension and a scale, built on every core.
+   *
+   * @throws InvalidInputException if the dimension or the threshold is negative, or the threshold
+   *     is NaN
+   * @throws TooLargeException before building, if the tree would not fit in memory; the message
+   *     gives its size and a threshold or dimension that would fit
+   */
+  public static SimplexTree build(MetricSpace space, int maxSimplexDimension, double threshold) {
+    return build(space, maxSimplexDimension, threshold, Execution.defaults());
+  }
+
+  /** Like {@link #build(MetricSpace, int, double)}, with a choice of threads and a listener. */
+  public static SimplexTree build(
+      MetricSpace space, int maxSimplexDimension, double threshold, Execution execution) {
+    return build(space, maxSimplexDimension, threshold, Purpose.TREE, execution);
+  }
+
+  /**
+   * Like {@link #build(MetricSpace, int, double, Execution)}, and refuses at once a tree that would
+   * leave too little memory for what it is wanted for.
+   */
+  public static SimplexTree build(
+      MetricSpace space,
+      int maxSimplexDimension,
+      double threshold,
+      Purpose purpose,
+      Execution execution) {
+    check(maxSimplexDimension, threshold);
+    return Job.run(
+        execution,
+        job ->
+            expand(skeleton(space, maxSimplexDimension, threshold, job), maxSimplexDimension, job));
+  }
+
+  /**
+   * Returns the complex of a tree's vertices and edges up to a higher dimension, without finding
+   * and sorting the edges again.
+   *
+   * @throws InvalidInputException if the tree was built without edges, or to a higher dimension
+   * @throws TooLargeException before building, if the result would not fit in memory
+   */
+  public static SimplexTree expand(SimplexTree tree, int maxSimplexDimension) {
+    return expand(tree, maxSimplexDimension, Execution.defaults());
+  }
+
+  /** Like {@link #expand(SimplexTree, int)}, with a choice of threads and a listener. */
+  public static SimplexTree expand(SimplexTree tree, int maxSimplexDimension, Execution execution) {
+    int built = tree.extent().maxSimplexDimension();
+    if (built == 0 || built > maxSimplexDimension) {
+      throw new InvalidInputException(
+          "A tree built to dimension "
+              + built
+              + " cannot be expanded to dimension "
+              + maxSimplexDimension
+              + ". Build it to dimension 1, and expand that.");
+    }
+    return Job.run(execution, job -> expand(tree, maxSimplexDimension, job));
+  }
+
+  private static SimplexTree expand(SimplexTree tree, int maxSimplexDimension, Job job) {
+    Trie trie = tree.trie();
+    if (maxSimplexDimension >= 2 && trie.dimension() >= 1) {
+      Expansion expansion = new Expansion(trie, maxSimplexDimension, job);
+      expansion.count((sizes, steps) -> {});
+      trie = expansion.fill();
+    }
+    return new SimplexTree(
+        trie, new Extent(maxSimplexDimension, tree.threshold(), tree.extent().cutOff()));
+  }
+
+  /**
+   * Visits the simplices that {@link #build} would store, in the order of {@link
+   * SimplexTree#forEach}, and keeps only the edges in memory.
+   *
+   * @throws InvalidInputException if the dimension or the threshold is negative, or the threshold
+   *     is NaN
+   * @throws TooLargeException if the edges do not fit, or on reaching a simplex of dimension 64
+   */
+  public static void visit(
+      MetricSpace space, int maxSimplexDimension, double threshold, SimplexVisitor visitor) {
+    visit(space, maxSimplexDimension, threshold, Execution.defaults(), visitor);
+  }
+
+  /**
+   * Like {@link #visit(MetricSpace, int, double, SimplexVisitor)}, with a listener and a choice of
+   * threads for finding the edges.
+   */
+  public static void visit(
+      MetricSpace space,
+      int maxSimplexDimension,
+      double threshold,
+      Execution execution,
+      SimplexVisitor visitor) {
+    check(maxSimplexDimension, threshold);
+    Job.run(
+        execution,
+        job -> {
+          Trie skeleton = skeleton(space, maxSimplexDimension, threshold, job).trie();
+          Traversal.ofCliques(skeleton, maxSimplexDimension, visitor::visit, job);
+          return skeleton;
+        });
+  }
+
+  /** Returns the vertices and, unless the dimension is 0, the edges. */
+  static SimplexTree skeleton(
+      MetricSpace space, int maxSimplexDimension, double threshold, Job job) {
+    if (maxSimplexDimension == 0) {
+      Trie vertices = GraphTrie.ofVertices(space, threshold, job);
+      return new SimplexTree(vertices, new Extent(0, threshold, vertices.size() < space.size()));
+    }
+    RankedGraph graph = RankedGraph.of(space, threshold, job);
+    return new SimplexTree(
+        GraphTrie.of(space, threshold, graph, job), new Extent(1, threshold, graph.isCutOff()));
+  }
+
+  static void check(int maxSimplexDimension, double threshold) {
+    if (maxSimplexDimension < 0) {
+      throw new InvalidInputException(
+          "The simplex dimension must be at least 0, not " + maxSimplexDimension + ".");
+    }
+    RankedGraph.checkThreshold(threshold);
+  }
+}

@@ -1,0 +1,185 @@
+package org.newvr.internal.tree;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.newvr.internal.work.Job;
+
+/**
+ * Expands a graph to its clique complex in two passes. The first counts the simplices, so a complex
+ * too large is never begun, and the second writes each straight to its final place.
+ *
+ * <p>Subtrees of different roots are independent, which is the paper's parallel form: the threads
+ * share out runs of roots, and the counts tell each where its nodes go.
+ */
+public final class Expansion {
+  /** A simplex of this dimension has more faces than a long can count. */
+  public static final int HIGHEST_DIMENSION = 64;
+
+  private static final int ALWAYS_ONE_TABLE = 256;
+  private static final int RUNS_PER_THREAD = 128;
+  private static final double TOO_SMALL_TO_SHARE = 1 << 21;
+
+  private final Trie skeleton;
+  private final Graph graph;
+  private final Job job;
+  private final @Nullable LookupTable table;
+
+  /** Entry [r][d] is the number of simplices of dimension d before run r, from d = 2. */
+  private final long[][] firstNodes;
+
+  /** Hears how the count is going, from any of its threads, and throws to stop it. */
+  @FunctionalInterface
+  public interface Limit {
+    /** Takes the simplices found so far by dimension, and the work done in steps of a few ns. */
+    void check(long[] sizes, long steps);
+  }
+
+  /** Prepares to expand the vertices and edges of a tree that has an edge, to a dimension >= 2. */
+  public Expansion(Trie skeleton, int maxDimension, Job job) {
+    this.skeleton = skeleton;
+    this.job = job;
+    graph = new Graph(skeleton);
+    int n = graph.vertexCount();
+    boolean dense = (long) n * LookupTable.wordsFor(n) <= graph.edgeCount() / 2;
+    table = n <= ALWAYS_ONE_TABLE || dense ? LookupTable.of(graph, job) : null;
+    int reach = Math.max(2, Math.min(graph.mostUpperNeighbors(), HIGHEST_DIMENSION));
+    int top = Math.min(maxDimension, reach);
+    int runs = isSmall(top) ? 1 : Math.min(n, RUNS_PER_THREAD * job.threads());
+    firstNodes = new long[runs + 1][];
+    for (int run = 0; run <= runs; run++) {
+      firstNodes[run] = new long[top + 1];
+    }
+  }
+
+  /** Returns whether so little work is possible that one run of roots serves best. */
+  private boolean isSmall(int top) {
+    double bound = graph.edgeCount();
+    for (int d = 2; d <= top && bound < TOO_SMALL_TO_SHARE; d++) {
+      bound *= Math.max(1, (graph.mostUpperNeighbors() - d + 1.0) / d);
+    }
+    return bound < TOO_SMALL_TO_SHARE || (job.threads() == 1 && table != null);
+  }
+
+  /** Returns the number of simplices of each dimension that has any. Call it once, first. */
+  public long[] count(Limit limit) {
+    int top = firstNodes[0].length - 1;
+    Tally tally = new Tally(top, limit);
+    Worker[] workers = new Worker[job.threads()];
+    for (int id = 0; id < workers.length; id++) {
+      workers[id] = new Worker(new Cursor(top, tally.watcher()));
+    }
+    job.forEach(
+        "Counting simplices",
+        firstNodes.length - 1,
+        (id, run) -> workers[id].count(run, firstNodes[run + 1]));
+    for (int run = 1; run < firstNodes.length; run++) {
+      for (int d = 2; d <= top; d++) {
+        firstNodes[run][d] += firstNodes[run - 1][d];
+      }
+    }
+    return sizes();
+  }
+
+  private long[] sizes() {
+    long[] sizes = firstNodes[firstNodes.length - 1];
+    sizes[0] = skeleton.size(0);
+    sizes[1] = skeleton.size(1);
+    int length = sizes.length;
+    while (sizes[length - 1] == 0) {
+      length--;
+    }
+    return Arrays.copyOf(sizes, length);
+  }
+
+  /** Returns the complex that was counted. It shares its vertices and edges with the skeleton. */
+  public Trie fill() {
+    long[] sizes = sizes();
+    int top = sizes.length - 1;
+    if (top == 1) {
+      return skeleton.withLayers(List.of(skeleton.layer(0), skeleton.layer(1)));
+    }
+    Layer[] layers = new Layer[top + 1];
+    layers[0] = skeleton.layer(0);
+    layers[1] = skeleton.layer(1).withChildren(job);
+    for (int d = 2; d <= top; d++) {
+      layers[d] = new Layer(sizes[d], d < top, job);
+    }
+    Cursor.Watcher progress =
+        (cursor, steps) -> job.progress("Building simplices", cursor.next(2), sizes[2]);
+    Worker[] workers = new Worker[job.threads()];
+    for (int id = 0; id < workers.length; id++) {
+      workers[id] = new Worker(new Cursor(layers, progress));
+    }
+    job.forEach(firstNodes.length - 1, (id, run) -> workers[id].fill(run));
+    return skeleton.withLayers(List.of(layers));
+  }
+
+  /** One thread's cursor and scratch space. */
+  private final class Worker {
+    private final Cursor cursor;
+    private final IntConsumer expandRun;
+
+    Worker(Cursor cursor) {
+      this.cursor = cursor;
+      if (table != null) {
+        TableExpansion dense = new TableExpansion(table, cursor);
+        expandRun = run -> dense.expandRoots(firstRoot(run), firstRoot(run + 1));
+      } else {
+        SparseExpansion sparse = new SparseExpansion(graph, cursor);
+        expandRun = run -> sparse.expandRoots(firstRoot(run), firstRoot(run + 1));
+      }
+    }
+
+    private int firstRoot(int run) {
+      return (int) ((long) graph.vertexCount() * run / (firstNodes.length - 1));
+    }
+
+    void count(int run, long[] counts) {
+      for (int d = 2; d <= cursor.maxDimension(); d++) {
+        counts[d] = -cursor.next(d);
+      }
+      expandRun.accept(run);
+      for (int d = 2; d <= cursor.maxDimension(); d++) {
+        counts[d] += cursor.next(d);
+      }
+    }
+
+    void fill(int run) {
+      for (int d = 2; d <= cursor.maxDimension(); d++) {
+        cursor.moveTo(d, firstNodes[run][d]);
+      }
+      expandRun.accept(run);
+    }
+  }
+
+  /** The running total of all the counting cursors. */
+  private final class Tally {
+    private final long[] sizes;
+    private final Limit limit;
+    private long steps;
+
+    Tally(int top, Limit limit) {
+      this.limit = limit;
+      sizes = new long[top + 1];
+      sizes[0] = skeleton.size(0);
+      sizes[1] = skeleton.size(1);
+    }
+
+    Cursor.Watcher watcher() {
+      long[] reported = new long[sizes.length];
+      return (cursor, more) -> report(cursor, reported, more);
+    }
+
+    private synchronized void report(Cursor cursor, long[] reported, long more) {
+      job.checkpoint();
+      for (int d = 2; d < sizes.length; d++) {
+        sizes[d] += cursor.next(d) - reported[d];
+        reported[d] = cursor.next(d);
+      }
+      steps += more;
+      limit.check(sizes, steps);
+    }
+  }
+}
