@@ -1,0 +1,161 @@
+package org.newvr.plot;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.BitSet;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+
+/** The area inside a chart's axes, and the way from values to its pixels. */
+final class Canvas {
+  /** Java2D is slow on lines that end far outside the picture. */
+  private static final double FARTHEST_SHARE = 1000;
+
+  /** A rasteriser takes more than linear time in the length of a path. */
+  private static final int SHAPES_IN_A_PATH = 200;
+
+  private final Graphics2D g;
+  private final Rectangle2D area;
+  private final Range xRange;
+  private final Range yRange;
+
+  Canvas(Graphics2D outer, Rectangle2D area, Range xRange, Range yRange) {
+    this.g = (Graphics2D) outer.create();
+    this.area = area;
+    this.xRange = xRange;
+    this.yRange = yRange;
+    g.clip(area);
+  }
+
+  Rectangle2D area() {
+    return area;
+  }
+
+  double x(double value) {
+    return area.getMinX() + area.getWidth() * near(xRange.shareOf(value));
+  }
+
+  double y(double value) {
+    return area.getMaxY() - area.getHeight() * near(yRange.shareOf(value));
+  }
+
+  private static double near(double share) {
+    return Math.max(-FARTHEST_SHARE, Math.min(FARTHEST_SHARE, share));
+  }
+
+  void fill(Shape shape, Color color) {
+    checkpoint();
+    g.setColor(color);
+    g.fill(shape);
+  }
+
+  void draw(Shape shape, Color color, Stroke pen) {
+    checkpoint();
+    g.setColor(color);
+    g.setStroke(pen);
+    g.draw(shape);
+  }
+
+  void horizontal(double y, Color color, Stroke pen) {
+    draw(new Line2D.Double(area.getMinX(), y, area.getMaxX(), y), color, pen);
+  }
+
+  void vertical(double x, Color color, Stroke pen) {
+    draw(new Line2D.Double(x, area.getMinY(), x, area.getMaxY()), color, pen);
+  }
+
+  /** Writes a remark, with a share of its width to the left of x. */
+  void remark(String text, double x, double y, double share) {
+    g.setColor(Palette.GUIDE);
+    Text.draw(g, text, Text.SMALL, x, y, share);
+  }
+
+  /** Returns those of count points that are in view, and only one from each square of a grid. */
+  int[] visible(int count, IntToDoubleFunction xs, IntToDoubleFunction ys, double gridSide) {
+    int columns = (int) (area.getWidth() / gridSide) + 1;
+    BitSet taken = new BitSet();
+    BitSet kept = new BitSet();
+    for (int i = 0; i < count; i++) {
+      double x = xs.applyAsDouble(i) - area.getX();
+      double y = ys.applyAsDouble(i) - area.getY();
+      if (x >= 0 && y >= 0 && x <= area.getWidth() && y <= area.getHeight()) {
+        int square = (int) (y / gridSide) * columns + (int) (x / gridSide);
+        kept.set(i, !taken.get(square));
+        taken.set(square);
+      }
+    }
+    return kept.stream().toArray();
+  }
+
+  /** Marks those of count points that are in view. */
+  void marks(
+      int count,
+      IntToDoubleFunction xs,
+      IntToDoubleFunction ys,
+      Mark mark,
+      double radius,
+      Color color) {
+    try (Batch ink = filling(color)) {
+      for (int i : visible(count, xs, ys, 1)) {
+        ink.add(mark.at(xs.applyAsDouble(i), ys.applyAsDouble(i), radius));
+      }
+    }
+  }
+
+  /** Returns a batch that fills its shapes. They must all turn the same way. */
+  Batch filling(Color color) {
+    return new Batch(path -> fill(path, color));
+  }
+
+  Batch drawing(Color color, Stroke pen) {
+    return new Batch(path -> draw(path, color, pen));
+  }
+
+  /** Adds a corner to a path, or starts the path there. */
+  static void extend(Path2D path, double x, double y) {
+    if (path.getCurrentPoint() == null) {
+      path.moveTo(x, y);
+    } else {
+      path.lineTo(x, y);
+    }
+  }
+
+  static void checkpoint() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The drawing was interrupted.");
+    }
+  }
+
+  /** Joins many small shapes into few paths, which keeps an SVG file small. */
+  static final class Batch implements AutoCloseable {
+    private final Consumer<Shape> painter;
+    private final Path2D.Double path = new Path2D.Double();
+    private int count;
+
+    private Batch(Consumer<Shape> painter) {
+      this.painter = painter;
+    }
+
+    void add(Shape shape) {
+      path.append(shape, false);
+      if (++count == SHAPES_IN_A_PATH) {
+        close();
+      }
+    }
+
+    @Override
+    public void close() {
+      if (count > 0) {
+        painter.accept(path);
+      }
+      path.reset();
+      count = 0;
+    }
+  }
+}

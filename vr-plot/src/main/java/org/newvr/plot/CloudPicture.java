@@ -1,0 +1,82 @@
+package org.newvr.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.newvr.run.InvalidInputException;
+
+/**
+ * A point cloud in the plane, with one unit of length on both axes. Choose what is drawn on it
+ * before the options of {@link Picture}.
+ */
+public final class CloudPicture extends Picture {
+  private final CloudPanel scene;
+
+  CloudPicture(CloudPanel scene) {
+    super(scene);
+    this.scene = scene;
+  }
+
+  /**
+   * Returns a copy that shows the edges and triangles of the Rips complex at a scale, under the
+   * cloud's own metric. Points that are not yet born are pale.
+   *
+   * @throws org.newvr.run.TooLargeException if there are more than 200,000 edges
+   */
+  public CloudPicture complex(double scale) {
+    return new CloudPicture(scene.withComplex(Shadow.of(scene.cloud(), scale)));
+  }
+
+  /**
+   * Returns a copy with one more loop, in a colour of its own.
+   *
+   * @param paths closed paths of point numbers, in which the last point joins the first
+   */
+  public CloudPicture loop(List<int[]> paths) {
+    List<int[]> copies = new ArrayList<>();
+    for (int[] path : paths) {
+      int[] copy = path.clone();
+      for (int point : copy) {
+        requireBelow(point, scene.cloud().size(), "point");
+      }
+      copies.add(copy);
+    }
+    return new CloudPicture(scene.withLoop(copies));
+  }
+
+  /** Returns a copy with the points coloured by one value each. Those with NaN are grey. */
+  public CloudPicture colorBy(String label, double[] values) {
+    return new CloudPicture(scene.withColoring(Coloring.byValue(label, oneForEach(values))));
+  }
+
+  /**
+   * Returns a copy with the points coloured by an angle, such as a circular coordinate.
+   *
+   * @param turns an angle for each point, where 1 is a whole turn; NaN makes the point grey
+   */
+  public CloudPicture colorByAngle(double[] turns) {
+    return new CloudPicture(scene.withColoring(Coloring.byAngle(oneForEach(turns))));
+  }
+
+  /** Returns a copy that shows these two coordinates, counted from 0. */
+  public CloudPicture axes(int horizontal, int vertical) {
+    requireBelow(horizontal, scene.cloud().dimension(), "coordinate");
+    requireBelow(vertical, scene.cloud().dimension(), "coordinate");
+    return new CloudPicture(scene.withView(Projection.onto(scene.cloud(), horizontal, vertical)));
+  }
+
+  private double[] oneForEach(double[] values) {
+    if (values.length != scene.cloud().size()) {
+      throw new InvalidInputException(
+          "There are %s values for %s points. Give one for each."
+              .formatted(values.length, scene.cloud().size()));
+    }
+    return values.clone();
+  }
+
+  private static void requireBelow(int number, int count, String what) {
+    if (number < 0 || number >= count) {
+      throw new InvalidInputException(
+          "The cloud has no %s %s. Give a number from 0 to %s.".formatted(what, number, count - 1));
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.newvr.plot;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The axes that suit some curves, and the positions of their points on them. */
+final class CurveAxes {
+  private static final double LARGEST_LINEAR_COUNT = 2000;
+  private static final double MOST_DECADES_SUBDIVIDED = 6;
+
+  private final List<Curve> curves;
+  private final boolean logX;
+  private final boolean logY;
+  private final boolean hasCounts;
+  private final Axis horizontal;
+  private final Range shown;
+
+  CurveAxes(CurvePanel panel, @Nullable Range asked) {
+    curves = panel.series().stream().map(CurvePanel.Series::curve).toList();
+    logX = panel.logX();
+    hasCounts = curves.stream().anyMatch(Curve::isCount);
+    shown = asked == null ? new Range(-Double.MAX_VALUE, Double.MAX_VALUE) : asked;
+    horizontal = horizontal(asked);
+    double largest = largestCount();
+    logY =
+        switch (panel.yScale()) {
+          case AUTOMATIC -> largest > LARGEST_LINEAR_COUNT;
+          case LINEAR -> Double.isInfinite(largest);
+          case LOG -> true;
+        };
+  }
+
+  boolean hasCounts() {
+    return hasCounts;
+  }
+
+  double x(double value) {
+    if (!logX) {
+      return value;
+    }
+    // A count that starts at 0 comes in from the left edge, where a line has a gap.
+    return value > 0 ? Math.log10(value) : hasCounts ? Double.NEGATIVE_INFINITY : Double.NaN;
+  }
+
+  double y(Curve curve, int i) {
+    if (!logY) {
+      return curve.y(i);
+    }
+    if (hasCounts) {
+      return curve.symmetricLog(i);
+    }
+    return curve.y(i) > 0 ? Math.log10(curve.y(i)) : Double.NaN;
+  }
+
+  Axis horizontal() {
+    return horizontal;
+  }
+
+  private Axis horizontal(@Nullable Range asked) {
+    Range range = Range.EMPTY;
+    for (Curve curve : curves) {
+      for (int i = 0; i < curve.size(); i++) {
+        range = range.with(x(curve.x(i)));
+      }
+      range = range.with(x(curve.end()));
+    }
+    if (hasCounts) {
+      range = range.with(x(0));
+    }
+    if (asked != null && (!logX || asked.high() > 0)) {
+      double low = Double.isFinite(x(asked.low())) ? x(asked.low()) : range.low();
+      range = Range.of(low, x(asked.high()));
+    }
+    return logX
+        ? Axis.logarithmic(decades(range))
+        : Axis.linear(asked == null ? range.padded(0.02, 0.04) : range);
+  }
+
+  Axis vertical() {
+    Range range = hasCounts ? Range.of(0, 1) : Range.EMPTY;
+    for (Curve curve : curves) {
+      Canvas.checkpoint();
+      for (int i = 0; i < curve.size(); i++) {
+        range = curve.reaches(i, shown) ? range.with(y(curve, i)) : range;
+      }
+    }
+    if (logY) {
+      return hasCounts
+          ? Axis.symmetric(range.padded(0.05, 0.05))
+          : Axis.logarithmic(decades(range));
+    }
+    Range padded = range.padded(0.05, 0.05);
+    return curves.stream().allMatch(Curve::isCount) && hasCounts
+        ? Axis.whole(padded)
+        : Axis.linear(padded);
+  }
+
+  /** Widens a range of logarithms until two powers of ten lie inside it. */
+  private static Range decades(Range logarithms) {
+    Range range = logarithms.low() > logarithms.high() ? new Range(0, 1) : logarithms;
+    if (Math.floor(range.high()) - Math.ceil(range.low()) < 1) {
+      double low = Math.floor(range.low());
+      range = new Range(low, Math.max(low + 1, Math.ceil(range.high())));
+    }
+    return range.padded(0.05, 0.05);
+  }
+
+  private double largestCount() {
+    double largest = 0;
+    for (Curve curve : curves) {
+      for (int i = 0; curve.isCount() && i < curve.size(); i++) {
+        largest = curve.reaches(i, shown) ? Math.max(largest, Math.abs(curve.y(i))) : largest;
+      }
+    }
+    return largest;
+  }
+
+  /** Draws the zero line of counts, and the finer grid of short logarithmic axes. */
+  void paintGuides(Canvas canvas) {
+    if (hasCounts) {
+      canvas.horizontal(canvas.y(0), Palette.FAINT, Palette.solid(0.8));
+    } else if (logY) {
+      subdivide(
+          vertical().range(),
+          y -> canvas.horizontal(canvas.y(y), Palette.GRID, Palette.solid(0.4)));
+    }
+    if (logX) {
+      subdivide(
+          horizontal.range(), x -> canvas.vertical(canvas.x(x), Palette.GRID, Palette.solid(0.4)));
+    }
+  }
+
+  private static void subdivide(Range logarithms, DoubleConsumer line) {
+    if (2 * logarithms.radius() > MOST_DECADES_SUBDIVIDED) {
+      return;
+    }
+    for (int decade = (int) Math.floor(logarithms.low()); decade < logarithms.high(); decade++) {
+      for (int multiple = 2; multiple < 10; multiple++) {
+        line.accept(decade + Math.log10(multiple));
+      }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.newvr.plot;
+
+import org.newvr.euler.EulerCurve;
+import org.newvr.persistence.Barcode;
+
+/**
+ * A chart of curves. Add them and choose the kind of axes before the options of {@link Picture}.
+ *
+ * <p>Curves with the same label share a colour and one entry in the legend; an empty label has no
+ * entry. If an Euler or Betti curve passes 2,000, the vertical axis is linear from -10 to 10 and
+ * logarithmic beyond, unless {@link #linearY} says otherwise.
+ */
+public final class CurvePicture extends Picture {
+  private final CurvePanel chart;
+
+  CurvePicture(CurvePanel chart) {
+    super(chart);
+    this.chart = chart;
+  }
+
+  /** Returns a copy with an Euler characteristic curve added. */
+  public CurvePicture euler(String label, EulerCurve curve) {
+    return with(Curve.euler(label, curve));
+  }
+
+  /** Returns a copy with the Betti curve of one dimension added. */
+  public CurvePicture betti(String label, Barcode barcode, int dimension) {
+    return with(Curve.betti(label, barcode, dimension));
+  }
+
+  /** Returns a copy with a line through the points (xs[i], ys[i]). A y of NaN leaves a gap. */
+  public CurvePicture line(String label, double[] xs, double[] ys) {
+    return with(Curve.line(label, Curve.Kind.LINE, xs, ys));
+  }
+
+  /** Returns a copy with a dashed {@link #line}. */
+  public CurvePicture dashed(String label, double[] xs, double[] ys) {
+    return with(Curve.line(label, Curve.Kind.DASHED, xs, ys));
+  }
+
+  /** Returns a copy with a {@link #line} whose points are marked. */
+  public CurvePicture points(String label, double[] xs, double[] ys) {
+    return with(Curve.line(label, Curve.Kind.POINTS, xs, ys));
+  }
+
+  /** Returns a copy with a logarithmic horizontal axis. What lies at 0 or below is left out. */
+  public CurvePicture logX() {
+    return new CurvePicture(new CurvePanel(chart.series(), true, chart.yScale()));
+  }
+
+  /**
+   * Returns a copy with a logarithmic vertical axis. With an Euler or Betti curve it runs through
+   * zero; otherwise what lies at 0 or below is left out.
+   */
+  public CurvePicture logY() {
+    return new CurvePicture(new CurvePanel(chart.series(), chart.logX(), CurvePanel.Scale.LOG));
+  }
+
+  /** Returns a copy with a linear vertical axis, unless a value is too large for a double. */
+  public CurvePicture linearY() {
+    return new CurvePicture(new CurvePanel(chart.series(), chart.logX(), CurvePanel.Scale.LINEAR));
+  }
+
+  private CurvePicture with(Curve curve) {
+    return with(curve, chart.colorFor(curve.label()));
+  }
+
+  CurvePicture with(Curve curve, int color) {
+    return new CurvePicture(chart.with(new CurvePanel.Series(curve, color)));
+  }
+}

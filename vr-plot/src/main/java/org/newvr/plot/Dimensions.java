@@ -1,0 +1,35 @@
+package org.newvr.plot;
+
+import java.util.stream.IntStream;
+import org.newvr.persistence.Bar;
+import org.newvr.persistence.Barcode;
+
+/** What the pictures of a barcode share. */
+final class Dimensions {
+  private static final int LAST_SHOWN_WHEN_EMPTY = 3;
+
+  private Dimensions() {}
+
+  /** Returns the dimensions with bars, and the low ones that were computed and have none. */
+  static int[] shown(Barcode barcode) {
+    return IntStream.concat(
+            IntStream.rangeClosed(
+                0, Math.min(barcode.maxHomologyDimension(), LAST_SHOWN_WHEN_EMPTY)),
+            barcode.bars().stream().mapToInt(Bar::dimension))
+        .distinct()
+        .toArray();
+  }
+
+  static String name(int dimension) {
+    return "H" + Text.subscript(dimension);
+  }
+
+  /** Returns the scales from 0 to the last finite end, or to a threshold that cut bars off. */
+  static Range scales(Barcode barcode) {
+    Range scales = Range.of(0, barcode.isCutOff() ? barcode.threshold() : 0);
+    for (Bar bar : barcode) {
+      scales = scales.with(bar.birth()).with(bar.death());
+    }
+    return scales.drawable();
+  }
+}

@@ -1,0 +1,75 @@
+package org.newvr.plot;
+
+import org.newvr.euler.EulerCurve;
+import org.newvr.persistence.Barcode;
+import org.newvr.run.InvalidInputException;
+import org.newvr.space.PointCloud;
+
+/**
+ * Makes pictures.
+ *
+ * <pre>{@code
+ * Plots.barcode(bars).title("Dragon").save(Path.of("dragon.svg"));
+ * Plots.cloud(points).complex(0.3).beside(Plots.diagram(bars)).save(Path.of("both.png"));
+ * }</pre>
+ *
+ * <p>A homology dimension has the same colour in every picture.
+ */
+public final class Plots {
+  private Plots() {}
+
+  /** Returns the bars as lines, in one lane for each dimension. An open bar ends in an arrow. */
+  public static Picture barcode(Barcode barcode) {
+    return new Picture(new BarcodePanel(barcode));
+  }
+
+  /** Returns the bars as points (birth, death). Open bars are hollow, on a line at the top. */
+  public static Picture diagram(Barcode barcode) {
+    return diagram(barcode, 0);
+  }
+
+  /**
+   * Returns the diagram with a band along the diagonal.
+   *
+   * @param noiseLength the band covers the bars that are no longer than this
+   */
+  public static Picture diagram(Barcode barcode, double noiseLength) {
+    if (!Double.isFinite(noiseLength) || noiseLength < 0) {
+      throw new InvalidInputException(
+          "The length that the band covers must be finite and at least 0, not "
+              + noiseLength
+              + ".");
+    }
+    return new Picture(new DiagramPanel(barcode, dimension -> noiseLength, "noise"));
+  }
+
+  /** Returns one Euler characteristic curve. For several, see {@link #curves}. */
+  public static CurvePicture euler(EulerCurve curve) {
+    return curves().euler("", curve);
+  }
+
+  /** Returns the Betti curve of each dimension. */
+  public static CurvePicture betti(Barcode barcode) {
+    CurvePicture picture = curves();
+    for (int dimension : Dimensions.shown(barcode)) {
+      picture =
+          picture.with(Curve.betti(Dimensions.name(dimension), barcode, dimension), dimension);
+    }
+    return picture;
+  }
+
+  /** Returns an empty chart to add curves to. */
+  public static CurvePicture curves() {
+    return new CurvePicture(CurvePanel.EMPTY);
+  }
+
+  /** Returns the points in the plane. With over two coordinates, it shows the principal axes. */
+  public static CloudPicture cloud(PointCloud cloud) {
+    return new CloudPicture(CloudPanel.of(cloud));
+  }
+
+  /** Returns {@link #cloud(PointCloud)} of the Euclidean cloud with one point for each row. */
+  public static CloudPicture cloud(double[][] points) {
+    return cloud(PointCloud.of(points));
+  }
+}
