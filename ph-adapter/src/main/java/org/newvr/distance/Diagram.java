@@ -1,0 +1,122 @@
+package org.newvr.distance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.newvr.run.InvalidInputException;
+
+/**
+ * The finite bars of a diagram as points of the plane, and the births of its open bars.
+ *
+ * <p>The points are in k-d order: each aligned run of 2^k lies in a small box.
+ */
+final class Diagram {
+  private static final Comparator<double[]> BY_BIRTH = (p, q) -> compare(p, q, 0);
+  private static final Comparator<double[]> BY_DEATH = (p, q) -> compare(p, q, 1);
+
+  final double[] births;
+  final double[] deaths;
+  final double[] openBirths;
+
+  private Diagram(List<double[]> points, double[] openBirths) {
+    this.openBirths = openBirths;
+    births = new double[points.size()];
+    deaths = new double[points.size()];
+    for (int i = 0; i < births.length; i++) {
+      births[i] = points.get(i)[0];
+      deaths[i] = points.get(i)[1];
+    }
+  }
+
+  static Diagram of(double[][] rows, String name) {
+    List<double[]> points = new ArrayList<>();
+    double[] open = new double[rows.length];
+    int openCount = 0;
+    for (int i = 0; i < rows.length; i++) {
+      double[] row = rows[i];
+      if (row == null || row.length != 2 || !Double.isFinite(row[0]) || !(row[1] >= row[0])) {
+        throw new InvalidInputException(
+            "Row "
+                + i
+                + " (counted from 0) of the "
+                + name
+                + " diagram is "
+                + (row != null && row.length > 3 ? row.length + " numbers" : Arrays.toString(row))
+                + ". Give two numbers: a finite birth and a death no earlier.");
+      }
+      if (row[1] == Double.POSITIVE_INFINITY) {
+        open[openCount++] = row[0];
+      } else if (row[1] > row[0]) {
+        points.add(row);
+      }
+    }
+    Arrays.sort(open, 0, openCount);
+    arrange(points);
+    return new Diagram(points, Arrays.copyOf(open, openCount));
+  }
+
+  private static void arrange(List<double[]> points) {
+    if (points.size() > 1) {
+      points.sort(extent(points, 0) > extent(points, 1) ? BY_BIRTH : BY_DEATH);
+      int half = Integer.highestOneBit(points.size() - 1);
+      if (half >= PointTree.LEAF) {
+        arrange(points.subList(0, half));
+        arrange(points.subList(half, points.size()));
+      }
+    }
+  }
+
+  private static double extent(List<double[]> points, int axis) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (double[] point : points) {
+      low = Math.min(low, point[axis]);
+      high = Math.max(high, point[axis]);
+    }
+    return high - low;
+  }
+
+  private static int compare(double[] p, double[] q, int axis) {
+    int deciding = p[axis] != q[axis] ? axis : 1 - axis;
+    return Double.compare(p[deciding], q[deciding]);
+  }
+
+  int size() {
+    return births.length;
+  }
+
+  /** Returns the cost of leaving a point unmatched. */
+  double toDiagonal(int i) {
+    return deaths[i] / 2 - births[i] / 2;
+  }
+
+  /** Returns the cost of matching a point with the bar [birth, death). */
+  double distance(int i, double birth, double death) {
+    double across = Math.abs(births[i] - birth);
+    double up = Math.abs(deaths[i] - death);
+    return across > up ? across : up;
+  }
+
+  double distance(int i, Diagram other, int j) {
+    return distance(i, other.births[j], other.deaths[j]);
+  }
+
+  /** Returns the distinct points, and sets the first entries of counts to their multiplicities. */
+  Diagram distinct(int[] counts) {
+    Map<List<Double>, Integer> seen = new HashMap<>();
+    List<double[]> points = new ArrayList<>();
+    for (int i = 0; i < size(); i++) {
+      if (seen.merge(List.of(births[i], deaths[i]), 1, Integer::sum) == 1) {
+        points.add(new double[] {births[i], deaths[i]});
+      }
+    }
+    arrange(points);
+    for (int i = 0; i < points.size(); i++) {
+      counts[i] = seen.getOrDefault(List.of(points.get(i)[0], points.get(i)[1]), 0);
+    }
+    return new Diagram(points, openBirths);
+  }
+}

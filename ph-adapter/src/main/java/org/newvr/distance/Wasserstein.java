@@ -1,0 +1,170 @@
+package org.newvr.distance;
+
+import static org.newvr.distance.PointTree.NONE;
+
+import org.newvr.internal.work.Job;
+
+/**
+ * The Wasserstein distance of the finite bars, as a flow of least cost.
+ *
+ * <p>Each distinct bar of one diagram is a source, each of the other a sink, and the diagonal is
+ * one node that takes and gives any amount. The network simplex method solves this without a table
+ * of costs: a sweep asks a tree for each source's best arc, and the arcs found so far are used up
+ * before the next sweep. A sweep that finds none proves the flow optimal.
+ */
+final class Wasserstein {
+  /** Costs are rounded to less than this share of the total. */
+  private static final double RESOLUTION = 0x1p-40;
+
+  private static final int PIVOTS_BETWEEN_REFRESHES = 32;
+
+  private final Diagram sources;
+  private final Diagram sinks;
+  private final Costs costs;
+  private final Job job;
+  private final int diagonal; // Nodes are the sources, then the sinks, then this.
+  private final SpanningFlow flow;
+  private final PointTree tree; // The sinks, weighted by their potentials at the last refresh.
+  private final Shortlist shortlist = new Shortlist();
+
+  private int bestSink;
+  private long bestOffer; // The cost of the arc to the best sink, plus that sink's potential.
+
+  private Wasserstein(Diagram a, Diagram b, Costs costs, Job job) {
+    this.costs = costs;
+    this.job = job;
+    int[] supply = new int[a.size()];
+    int[] demand = new int[b.size()];
+    sources = a.distinct(supply);
+    sinks = b.distinct(demand);
+    diagonal = sources.size() + sinks.size();
+    int[] net = new int[diagonal];
+    long[] unmatched = new long[diagonal];
+    for (int node = 0; node < diagonal; node++) {
+      boolean isSource = node < sources.size();
+      net[node] = isSource ? supply[node] : -demand[node - sources.size()];
+      unmatched[node] = costs.of(distance(node, diagonal));
+      shortlist.add(isSource ? node : diagonal, isSource ? diagonal : node, unmatched[node]);
+    }
+    flow = new SpanningFlow(net, unmatched);
+    tree = new PointTree(sinks);
+  }
+
+  /**
+   * Returns the distance. In units of the bottleneck distance, which must be positive, the total
+   * cost lies between 1 and the number of bars, whatever the order: that fixes the range of costs.
+   */
+  static double between(Diagram a, Diagram b, double order, double bottleneck, Job job) {
+    int bars = a.size() + b.size();
+    double longest = Math.max(farthestFromDiagonal(a), farthestFromDiagonal(b));
+    double ceiling = 2 * Math.min(bars, 2 * Math.pow(longest / bottleneck, order));
+    while (true) {
+      Costs costs = Costs.of(order, bottleneck, ceiling, bars);
+      double distance = new Wasserstein(a, b, costs, job).solve();
+      double total = Math.pow(distance / bottleneck, order);
+      if (costs.exact(distance) * RESOLUTION >= 1 || 4 * total >= ceiling) {
+        return distance;
+      }
+      ceiling = 2 * total;
+    }
+  }
+
+  private static double farthestFromDiagonal(Diagram diagram) {
+    double farthest = 0;
+    for (int i = 0; i < diagram.size(); i++) {
+      farthest = Math.max(farthest, diagram.toDiagonal(i));
+    }
+    return farthest;
+  }
+
+  private double solve() {
+    while (sweep()) {
+      shortlist.exhaust(flow, job);
+    }
+    Norm norm = new Norm(costs.order());
+    for (int node = 0; node < diagonal; node++) {
+      if (flow.flow(node) > 0) {
+        int parent = flow.parent(node);
+        norm.add(distance(Math.min(node, parent), Math.max(node, parent)), flow.flow(node));
+      }
+    }
+    return norm.value();
+  }
+
+  private double distance(int lower, int higher) {
+    int firstSink = sources.size();
+    if (higher != diagonal) {
+      return sources.distance(lower, sinks, higher - firstSink);
+    }
+    return lower < firstSink ? sources.toDiagonal(lower) : sinks.toDiagonal(lower - firstSink);
+  }
+
+  /**
+   * Pivots on the best arc of each source, and returns whether there was any. Stale weights can
+   * hide an arc, but only after a pivot, and then another sweep follows.
+   */
+  private boolean sweep() {
+    tree.setAll(flow.potential, sources.size());
+    int pivots = 0;
+    for (int turn = 0; turn < sources.size(); turn++) {
+      job.checkpoint();
+      // Stepping by a large prime visits every source, and scatters the visits over the diagram.
+      int source = (int) (turn * 2_654_435_761L % sources.size());
+      bestSink = NONE;
+      bestOffer = flow.potential[source];
+      search(source, PointTree.ROOT, 0, 0);
+      if (bestSink != NONE) {
+        shortlist.add(source, bestSink, bestOffer - flow.potential[bestSink]);
+        flow.pivot(source, bestSink, bestOffer - flow.potential[source]);
+        if (++pivots % PIVOTS_BETWEEN_REFRESHES == 0) {
+          tree.setAll(flow.potential, sources.size());
+        }
+      }
+    }
+    return pivots > 0;
+  }
+
+  /** Looks for a better offer in a node whose box is a gap away, which costs the floor. */
+  private void search(int source, int node, double gap, double floor) {
+    if (costs.isCut(floor) || tree.leastWeight(node) >= bestOffer - (long) floor) {
+      return;
+    }
+    if (tree.isLeaf(node)) {
+      scan(source, node, gap, floor);
+      return;
+    }
+    int left = 2 * node;
+    int right = left + 1;
+    double leftGap = tree.gap(left, sources.births[source], sources.deaths[source]);
+    double rightGap = tree.gap(right, sources.births[source], sources.deaths[source]);
+    double leftFloor = leftGap == gap ? floor : costs.exact(leftGap);
+    double rightFloor = rightGap == gap ? floor : costs.exact(rightGap);
+    if (leftFloor + (double) tree.leastWeight(left)
+        <= rightFloor + (double) tree.leastWeight(right)) {
+      search(source, left, leftGap, leftFloor);
+      search(source, right, rightGap, rightFloor);
+    } else {
+      search(source, right, rightGap, rightFloor);
+      search(source, left, leftGap, leftFloor);
+    }
+  }
+
+  private void scan(int source, int leaf, double gap, double floor) {
+    // The cost is convex, so its tangent at the gap rules out most sinks without taking a power.
+    double slope = gap == 0 ? 0 : costs.order() * floor / (gap / costs.unit());
+    double perUnit = slope / costs.unit();
+    for (int j = tree.start(leaf), end = tree.end(leaf); j < end; j++) {
+      int sink = sources.size() + j;
+      double distance = sources.distance(source, sinks, j);
+      long room = bestOffer - flow.potential[sink];
+      double tangent = floor + perUnit * (distance - gap);
+      if (tangent < (double) room || Double.isInfinite(perUnit)) {
+        double cost = costs.exact(distance);
+        if (!costs.isCut(cost) && (long) cost < room) {
+          bestOffer = (long) cost + flow.potential[sink];
+          bestSink = sink;
+        }
+      }
+    }
+  }
+}
