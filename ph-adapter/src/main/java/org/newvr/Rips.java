@@ -1,0 +1,187 @@
+package org.newvr;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
+import org.newvr.cycles.Representatives;
+import org.newvr.euler.Euler;
+import org.newvr.euler.EulerCurve;
+import org.newvr.internal.graph.RankedGraph;
+import org.newvr.internal.sweep.LinkSweep;
+import org.newvr.internal.work.Job;
+import org.newvr.io.DataReader;
+import org.newvr.persistence.Barcode;
+import org.newvr.persistence.PersistenceAdapter;
+import org.newvr.persistence.PrimeField;
+import org.newvr.run.Execution;
+import org.newvr.run.InvalidInputException;
+import org.newvr.run.ProgressListener;
+import org.newvr.space.DistanceMatrix;
+import org.newvr.space.MetricSpace;
+import org.newvr.space.PointCloud;
+
+/**
+ * The Vietoris-Rips filtration of some data, and the way to everything computed from it.
+ *
+ * <pre>{@code
+ * Barcode bars = Rips.of(points).maxHomologyDimension(2).barcode();
+ * EulerCurve curve = Rips.of(points).threshold(1.5).eulerCurve();
+ * }</pre>
+ *
+ * <p>The defaults are homology in dimensions 0 and 1, no threshold, the field Z/2, the link sweep
+ * and every core. A {@code Rips} is immutable: each option returns a new one, and nothing is
+ * computed until a result is asked for.
+ *
+ * <p>Bad input throws {@link InvalidInputException}, and work that does not fit in memory {@link
+ * org.newvr.run.TooLargeException}. Interrupting the calling thread stops any computation with a
+ * {@link java.util.concurrent.CancellationException}.
+ */
+public final class Rips {
+  private final MetricSpace space;
+  private final int maxHomologyDimension;
+  private final double threshold;
+  private final PrimeField field;
+  private final Execution execution;
+  private final @Nullable PersistenceAdapter engine;
+  private final boolean edgeCollapse;
+
+  private Rips(
+      MetricSpace space,
+      int maxHomologyDimension,
+      double threshold,
+      PrimeField field,
+      Execution execution,
+      @Nullable PersistenceAdapter engine,
+      boolean edgeCollapse) {
+    this.space = space;
+    this.maxHomologyDimension = maxHomologyDimension;
+    this.threshold = threshold;
+    this.field = field;
+    this.execution = execution;
+    this.engine = engine;
+    this.edgeCollapse = edgeCollapse;
+  }
+
+  /** Starts from a cloud with any metric, a distance matrix or a sparse graph. */
+  public static Rips of(MetricSpace space) {
+    return new Rips(
+        space, 1, Double.POSITIVE_INFINITY, PrimeField.Z2, Execution.defaults(), null, true);
+  }
+
+  /** Starts from points, one to a row, with the Euclidean metric. */
+  public static Rips of(double[][] points) {
+    return of(PointCloud.of(points));
+  }
+
+  /** Starts from points, one to a row, with the Euclidean metric. */
+  public static Rips of(RealMatrix points) {
+    return of(PointCloud.of(points));
+  }
+
+  /** Starts from a file. Use {@link DataReader} to see or overrule what was guessed about it. */
+  public static Rips of(Path file) {
+    return of(DataReader.create().read(file).space());
+  }
+
+  /** Starts from a square matrix of distances, in which infinity means no edge. */
+  public static Rips ofDistances(double[][] distances) {
+    return of(DistanceMatrix.of(distances));
+  }
+
+  /** Starts from a square matrix of distances, in which infinity means no edge. */
+  public static Rips ofDistances(RealMatrix distances) {
+    return of(DistanceMatrix.of(distances));
+  }
+
+  /** Sets the highest dimension of the bars: 0 for components, 1 for loops, 2 for voids. */
+  public Rips maxHomologyDimension(int dimension) {
+    LinkSweep.checkDimension(dimension);
+    return new Rips(space, dimension, threshold, field, execution, engine, edgeCollapse);
+  }
+
+  /** Sets the last scale: an edge is present if its length is at most this. */
+  public Rips threshold(double scale) {
+    RankedGraph.checkThreshold(scale);
+    return new Rips(
+        space, maxHomologyDimension, scale + 0.0, field, execution, engine, edgeCollapse);
+  }
+
+  /** Sets the field of coefficients to the integers modulo a prime. */
+  public Rips modulus(int prime) {
+    PrimeField chosen = new PrimeField(prime);
+    return new Rips(
+        space, maxHomologyDimension, threshold, chosen, execution, engine, edgeCollapse);
+  }
+
+  /** Sets the most threads to use. No result depends on it. */
+  public Rips threads(int count) {
+    return execution(execution.withThreads(count));
+  }
+
+  /** Sets who hears how far a computation is. */
+  public Rips progress(ProgressListener listener) {
+    return execution(execution.withProgress(listener));
+  }
+
+  /** Sets the threads and the listener at once. */
+  public Rips execution(Execution chosen) {
+    return new Rips(space, maxHomologyDimension, threshold, field, chosen, engine, edgeCollapse);
+  }
+
+  /**
+   * Has {@link #barcode} build the complex and hand it to an adapter, in place of the link sweep.
+   */
+  public Rips engine(PersistenceAdapter adapter) {
+    return new Rips(
+        space, maxHomologyDimension, threshold, field, execution, adapter, edgeCollapse);
+  }
+
+  /** Sets whether an {@link #engine} gets a smaller complex with the same bars. On by default. */
+  public Rips edgeCollapse(boolean on) {
+    return new Rips(space, maxHomologyDimension, threshold, field, execution, engine, on);
+  }
+
+  /** Returns the data. */
+  public MetricSpace space() {
+    return space;
+  }
+
+  /** Computes the persistence barcode. */
+  public Barcode barcode() {
+    return Job.run(
+        execution,
+        job -> new LinkSweep(space, maxHomologyDimension, threshold, field, job).barcode());
+  }
+
+  /** Computes the barcode by the link sweep, ready to give the cycle of any bar. */
+  public Representatives representatives() {
+    return Representatives.of(space, maxHomologyDimension, threshold, field, execution);
+  }
+
+  /** Computes the Euler curve of the whole complex, with its simplices of every dimension. */
+  public EulerCurve eulerCurve() {
+    return Euler.curve(space, threshold, execution);
+  }
+
+  /** Computes the Euler curve of the simplices up to a dimension. */
+  public EulerCurve eulerCurve(int maxSimplexDimension) {
+    return Euler.curve(space, threshold, maxSimplexDimension, execution);
+  }
+
+  /** Counts the simplices of each dimension from 0 at the threshold, without building them. */
+  public BigInteger[] simplexCounts(int maxSimplexDimension) {
+    return Euler.simplexCounts(space, threshold, maxSimplexDimension, execution);
+  }
+
+  @Override
+  public String toString() {
+    return "Rips filtration of "
+        + space
+        + (threshold < Double.POSITIVE_INFINITY ? " up to " + threshold : "")
+        + ", to H"
+        + maxHomologyDimension
+        + " over "
+        + field;
+  }
+}

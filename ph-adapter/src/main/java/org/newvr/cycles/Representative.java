@@ -1,0 +1,68 @@
+package org.newvr.cycles;
+
+import java.util.Optional;
+import org.newvr.complex.Simplex;
+import org.newvr.internal.sweep.Trace;
+import org.newvr.internal.work.Job;
+import org.newvr.persistence.Bar;
+import org.newvr.persistence.PrimeField;
+import org.newvr.run.Execution;
+import org.newvr.run.InvalidInputException;
+
+/** One bar and where it is, in the vertex numbers of the input. */
+public final class Representative {
+  private final Trace trace;
+  private final PrimeField field;
+  private final Execution execution;
+
+  Representative(Trace trace, PrimeField field, Execution execution) {
+    this.trace = trace;
+    this.field = field;
+    this.execution = execution;
+  }
+
+  /** Returns the bar. */
+  public Bar bar() {
+    return trace.bar();
+  }
+
+  /** Returns the simplex whose entry gives birth to the class. Its value is the bar's birth. */
+  public Simplex birthSimplex() {
+    return trace.birthSimplex();
+  }
+
+  /** Returns the simplex whose entry kills the class, or nothing for an open bar. */
+  public Optional<Simplex> deathSimplex() {
+    return trace.deathSimplex();
+  }
+
+  /**
+   * Computes a cycle that holds the birth simplex, is present at the bar's birth, and becomes a
+   * boundary exactly at its death. The cycles of the bars that contain a scale are a basis of the
+   * homology there.
+   */
+  public Chain cycle() {
+    return Job.run(execution, job -> Chain.of(field, bar().dimension(), trace.cycle(job)));
+  }
+
+  /**
+   * Computes a cochain whose edges enter during the bar. At every scale in the bar, those that are
+   * present make a cocycle that is not a coboundary.
+   *
+   * @throws InvalidInputException if the bar is not of dimension 1
+   */
+  public Chain cocycle() {
+    if (bar().dimension() != 1) {
+      throw new InvalidInputException("Only bars of dimension 1 have cocycles, not " + bar() + ".");
+    }
+    return Job.run(execution, job -> Chain.of(field, 1, trace.cocycle(job)));
+  }
+
+  @Override
+  public String toString() {
+    return bar()
+        + ", born with "
+        + birthSimplex()
+        + deathSimplex().map(simplex -> ", killed by " + simplex).orElse("");
+  }
+}

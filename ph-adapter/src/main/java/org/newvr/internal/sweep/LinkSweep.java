@@ -1,0 +1,124 @@
+package org.newvr.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.newvr.internal.graph.RankedGraph;
+import org.newvr.internal.link.LinkScan;
+import org.newvr.internal.work.Job;
+import org.newvr.persistence.Bar;
+import org.newvr.persistence.Barcode;
+import org.newvr.persistence.PrimeField;
+import org.newvr.run.InvalidInputException;
+import org.newvr.space.MetricSpace;
+
+/**
+ * The persistent homology of a Rips filtration, without the complex: edges are classified by their
+ * links on all threads, and the few events among them go through the algebra in order.
+ */
+public final class LinkSweep {
+  private static final String STAGE = "Sweeping edges";
+  private static final int SMALLEST_BATCH = 1024;
+
+  final RankedGraph graph;
+  final PrimeField field;
+  final Components components;
+  private final int maxHomologyDimension;
+  private final double threshold;
+  private final @Nullable Algebra algebra;
+
+  /** Runs the sweep. */
+  public LinkSweep(
+      MetricSpace space, int maxHomologyDimension, double threshold, PrimeField field, Job job) {
+    checkDimension(maxHomologyDimension);
+    this.graph = RankedGraph.upToEnclosingRadius(space, threshold, job);
+    this.maxHomologyDimension = maxHomologyDimension;
+    this.threshold = threshold;
+    this.field = field;
+    components = new Components(graph);
+    if (maxHomologyDimension == 0) {
+      for (int rank = 0; rank < graph.edgeCount() && !components.isConnected(); rank++) {
+        job.checkpoint();
+        components.join(rank);
+      }
+      algebra = null;
+    } else {
+      algebra = sweep(job);
+    }
+  }
+
+  /** Refuses a negative homology dimension. */
+  public static void checkDimension(int dimension) {
+    if (dimension < 0) {
+      throw new InvalidInputException(
+          "The homology dimension must be at least 0, not " + dimension + ".");
+    }
+  }
+
+  /**
+   * Goes through a dense graph in batches, so that each can do less while no class of the top
+   * dimension is alive. Their bounds do not depend on the threads, and so neither does the
+   * matching.
+   */
+  private Algebra sweep(Job job) {
+    LinkScan scan = LinkScan.of(graph, job);
+    Matching matching = new Matching(graph, scan.rankTable());
+    Algebra events = new Algebra(components, matching, maxHomologyDimension, field, job);
+    List<Classification> workers = new ArrayList<>();
+    for (int worker = 0; worker < job.threads(); worker++) {
+      workers.add(new Classification(matching, maxHomologyDimension, job));
+    }
+    int edges = graph.edgeCount();
+    for (int from = 0, to; from < edges; from = to) {
+      to = graph.isDense() ? Math.min(edges, from + Math.max(SMALLEST_BATCH, from / 8)) : edges;
+      boolean inFull = events.isTopClassAlive() || !graph.isDense() || from == 0;
+      for (Classification worker : workers) {
+        worker.setTopClassAlive(inFull);
+      }
+      scan.visit(STAGE, from, to, workers);
+      for (int rank = from; (rank = matching.nextEvent(rank, to)) < to; rank++) {
+        job.progress(graph.isDense() ? STAGE : "Pairing events", rank, edges);
+        events.add(rank);
+        if (!inFull && events.isTopClassAlive()) {
+          to = rank + 1;
+        }
+      }
+    }
+    return events;
+  }
+
+  /** Returns the bars. */
+  public Barcode barcode() {
+    List<Bar> bars = new ArrayList<>();
+    for (Feature feature : features()) {
+      bars.add(bar(feature));
+    }
+    return Barcode.of(bars, field, maxHomologyDimension).withThreshold(threshold, graph.isCutOff());
+  }
+
+  /** Returns every class, also those that die at the scale of their birth. */
+  List<Feature> features() {
+    List<Feature> features = new ArrayList<>(components.dead());
+    features.addAll(components.living(threshold));
+    for (int dimension = 1;
+        algebra != null && dimension <= algebra.highestDimension();
+        dimension++) {
+      features.addAll(algebra.homology(dimension).classes().features());
+    }
+    return features;
+  }
+
+  Bar bar(Feature feature) {
+    int dimension = feature.dimension();
+    return new Bar(
+        dimension,
+        dimension == 0 ? graph.birth(feature.number) : graph.length(feature.birthRank),
+        feature.isAlive() ? Double.POSITIVE_INFINITY : graph.length(feature.deathRank()));
+  }
+
+  /** Returns the algebra, which exists if any class above dimension 0 does. */
+  Algebra algebra() {
+    return Objects.requireNonNull(algebra);
+  }
+}
