@@ -1,0 +1,152 @@
+package org.newvr.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.newvr.Rips;
+import org.newvr.cli.internal.syntax.Arguments;
+import org.newvr.cli.internal.syntax.Option;
+import org.newvr.javaplex.JavaPlex;
+import org.newvr.matrix.BoundaryMatrixReducer;
+import org.newvr.persistence.Bar;
+import org.newvr.persistence.Barcode;
+import org.newvr.persistence.PersistenceAdapter;
+import org.newvr.persistence.PrimeField;
+import org.newvr.plot.Plots;
+import org.newvr.run.Execution;
+import org.newvr.space.MetricSpace;
+
+/** {@code newvr barcode}: the bars of one file, where they are, and which of them matter. */
+final class BarcodeCommand {
+  private final Invocation call;
+  private final Arguments arguments;
+  private final Execution execution;
+  private final int dimension;
+  private final double threshold;
+  private final PrimeField field;
+  private final double ratio;
+  private final int longest;
+  private final Destination destination;
+  private final String pictureKind;
+  private final @Nullable PersistenceAdapter engine;
+  private final Source source;
+
+  /** Checks every option, before any time goes on the file. */
+  BarcodeCommand(Invocation call) {
+    this.call = call;
+    arguments = call.arguments();
+    execution = call.execution();
+    dimension = arguments.integer(Option.DIM, 0);
+    threshold = call.threshold();
+    field = new PrimeField(arguments.integer(Option.MODULUS, Integer.MIN_VALUE));
+    ratio = arguments.finiteNumber(Option.RATIO, 0);
+    longest = arguments.has(Option.LONGEST) ? arguments.integer(Option.LONGEST, 1) : 0;
+    String usualFormat = wantsChains() ? Destination.JSON : Destination.CSV;
+    destination = new Destination(call, Option.BARCODE_FORMAT, usualFormat);
+    pictureKind = pictureKind();
+    refuseIdleOptions();
+    engine = engine();
+    source = new Source(call, threshold);
+  }
+
+  private boolean wantsChains() {
+    return arguments.has(Option.CYCLES)
+        || arguments.has(Option.COCYCLES)
+        || arguments.has(Option.LOOPS);
+  }
+
+  private String pictureKind() {
+    if (arguments.has(Option.PLOT_KIND)) {
+      return arguments.choice(Option.PLOT_KIND);
+    }
+    if (arguments.has(Option.LOOPS)) {
+      return "loops";
+    }
+    return arguments.has(Option.BAND) ? "diagram" : "barcode";
+  }
+
+  private void refuseIdleOptions() {
+    Option[] ofHoles = {Option.SIMPLICES, Option.CYCLES, Option.LOOPS, Option.COCYCLES};
+    String name = arguments.choice(Option.ENGINE);
+    boolean sweeps = name.equals("sweep");
+    arguments.allowOnlyIf(sweeps, "--engine sweep", ofHoles);
+    arguments.allowOnlyIf(sweeps || !drawsLoops(), "--engine sweep for loops", Option.PLOT_KIND);
+    arguments.allowOnlyIf(!isForRipser(), "--output-format csv or json", ofHoles);
+    arguments.allowOnlyIf(dimension > 0, "--dim 1 or more", Option.LOOPS, Option.COCYCLES);
+    arguments.allowOnlyIf(destination.wantsPicture(), "--plot FILE", Option.PLOT_KIND);
+    arguments.allowOnlyIf(
+        arguments.has(Option.BAND),
+        "--band LEVEL",
+        Option.BAND_KIND,
+        Option.RESAMPLES,
+        Option.SEED);
+  }
+
+  private @Nullable PersistenceAdapter engine() {
+    String name = arguments.choice(Option.ENGINE);
+    if (!name.equals("javaplex")) {
+      return name.equals("matrix") ? new BoundaryMatrixReducer() : null;
+    }
+    return arguments.has(Option.JAVAPLEX_JAR)
+        ? JavaPlex.fromJar(Arguments.path(arguments.text(Option.JAVAPLEX_JAR)))
+        : JavaPlex.find();
+  }
+
+  private boolean isForRipser() {
+    return destination.format().equals(Destination.RIPSER);
+  }
+
+  private boolean drawsLoops() {
+    return destination.wantsPicture() && pictureKind.equals("loops");
+  }
+
+  void run() {
+    Sample sample = call.noted(load());
+    if (drawsLoops()) {
+      sample.cloud("A picture of loops");
+    }
+    Rips rips = rips(sample.filtered(), execution);
+    Barcode barcode = select(rips.barcode());
+    BarcodeReport report = new BarcodeReport(sample, barcode);
+    if (destination.wantsPicture()) {
+      destination.attach(Plots.barcode(barcode));
+    }
+    if (isForRipser()) {
+      destination.writeText(out -> RipserText.write(out, sample.space(), barcode));
+    } else {
+      destination.write(report);
+    }
+  }
+
+  private Sample load() {
+    if (!isForRipser()) {
+      return source.load(call.file(), execution);
+    }
+    boolean readsInput = arguments.files().isEmpty();
+    return source.loadAsRipser(readsInput ? Invocation.STANDARD_STREAM : call.file(), execution);
+  }
+
+  private Rips rips(MetricSpace space, Execution threads) {
+    Rips rips =
+        Rips.of(space)
+            .maxHomologyDimension(dimension)
+            .threshold(threshold)
+            .modulus(field.modulus())
+            .execution(threads);
+    return engine == null
+        ? rips
+        : rips.engine(engine).edgeCollapse(!arguments.has(Option.NO_COLLAPSE));
+  }
+
+  private Barcode select(Barcode whole) {
+    Barcode kept = ratio > 1 ? whole.withRatioAbove(ratio) : whole;
+    if (longest == 0) {
+      return kept;
+    }
+    List<Bar> bars = new ArrayList<>();
+    for (int k = 0; k <= BarcodeReport.lastDimensionWithBars(kept); k++) {
+      bars.addAll(kept.longest(k, longest));
+    }
+    return Barcode.of(bars, field, dimension).withThreshold(threshold, whole.isCutOff());
+  }
+}

@@ -1,0 +1,72 @@
+package org.newvr.cli;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.newvr.cli.internal.output.TextSink;
+import org.newvr.cli.internal.syntax.Words;
+import org.newvr.persistence.Bar;
+import org.newvr.persistence.Barcode;
+
+/** Draws the longest bars of each dimension on a terminal. */
+final class BarcodeSummary {
+  private static final int BARS_SHOWN = 5;
+  private static final int EMPTY_DIMENSIONS_SHOWN = 2;
+  private static final int LABEL_WIDTH = 24;
+  private static final int DRAWING_WIDTH = 44;
+
+  private final BarcodeReport report;
+  private final Barcode barcode;
+  private final double lastScale;
+
+  BarcodeSummary(BarcodeReport report) {
+    this.report = report;
+    barcode = report.barcode();
+    double last = Double.MIN_NORMAL;
+    for (Bar bar : barcode) {
+      last = Math.max(last, bar.isOpen() ? bar.birth() : bar.death());
+    }
+    lastScale = last;
+  }
+
+  void write(TextSink out) {
+    out.line(report.sample().describe(barcode.threshold()) + ", over " + barcode.field() + "\n");
+    List<Bar> bars = barcode.bars();
+    int lastWithBars = BarcodeReport.lastDimensionWithBars(barcode);
+    int lastShown = Math.min(barcode.maxHomologyDimension(), lastWithBars + EMPTY_DIMENSIONS_SHOWN);
+    for (int dimension = 0, first = 0; dimension <= lastShown; dimension++) {
+      writeDimension(out, dimension, first);
+      first += barcode.bars(dimension).size();
+    }
+    if (lastShown < barcode.maxHomologyDimension()) {
+      out.line("and none up to H" + barcode.maxHomologyDimension());
+    }
+    if (barcode.isCutOff() && bars.stream().filter(Bar::isOpen).count() > 1) {
+      out.line("\nThe threshold cut the filtration short: an open bar may end at a larger scale.");
+    }
+  }
+
+  private void writeDimension(TextSink out, int dimension, int first) {
+    List<Bar> bars = barcode.bars(dimension);
+    long open = bars.stream().filter(Bar::isOpen).count();
+    out.text("H" + dimension + ": " + Words.count(bars.size(), "bar"));
+    out.text(open == 0 ? "" : ", " + open + " open");
+    out.line(bars.size() > BARS_SHOWN ? "; the longest:" : "");
+    IntStream.range(0, bars.size())
+        .boxed()
+        .sorted((i, j) -> Double.compare(bars.get(j).length(), bars.get(i).length()))
+        .limit(BARS_SHOWN)
+        .forEachOrdered(i -> writeBar(out, bars.get(i), first + i));
+  }
+
+  private void writeBar(TextSink out, Bar bar, int index) {
+    String label = "  [" + Screen.brief(bar.birth()) + ", " + Screen.brief(bar.death()) + ")";
+    int start = column(bar.birth());
+    int end = bar.isOpen() ? DRAWING_WIDTH + 2 : Math.max(start + 1, column(bar.death()));
+    out.text(label).text(" ".repeat(Math.max(1, LABEL_WIDTH - label.length()) + start));
+    out.text("=".repeat(end - start)).line(bar.isOpen() ? ">" : "");
+  }
+
+  private int column(double scale) {
+    return (int) Math.round(scale / lastScale * DRAWING_WIDTH);
+  }
+}

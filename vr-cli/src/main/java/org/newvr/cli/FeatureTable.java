@@ -1,0 +1,101 @@
+package org.newvr.cli;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.newvr.cli.internal.output.Json;
+import org.newvr.cli.internal.output.TextSink;
+import org.newvr.cli.internal.syntax.Words;
+import org.newvr.euler.EulerCurve;
+import org.newvr.features.FeatureSet;
+import org.newvr.features.Grid;
+import org.newvr.persistence.Barcode;
+
+/** A row for each file: its features, or what went wrong with it. */
+record FeatureTable(List<Outcome> outcomes, FeatureSet features, Grid grid, boolean withEuler)
+    implements Report {
+  private static final int DIMENSIONS_SHOWN = 3;
+
+  /** What became of one file. */
+  sealed interface Outcome {
+    String file();
+  }
+
+  record Measured(String file, List<String> notes, Barcode barcode, @Nullable EulerCurve curve)
+      implements Outcome {}
+
+  record Failed(String file, String message, boolean tooLarge) implements Outcome {}
+
+  private List<String> columns() {
+    List<String> columns = new ArrayList<>(features.columns());
+    for (int i = 0; withEuler && i < grid.size(); i++) {
+      columns.add("euler_" + i);
+    }
+    return columns;
+  }
+
+  private List<BigInteger> eulerValues(Measured measured) {
+    EulerCurve curve = measured.curve();
+    return curve == null
+        ? List.of()
+        : Arrays.stream(grid.scales()).mapToObj(curve::valueAt).toList();
+  }
+
+  @Override
+  public void csv(TextSink out) {
+    List<String> columns = columns();
+    out.line("file," + String.join(",", columns) + ",error");
+    for (Outcome outcome : outcomes) {
+      out.cell(outcome.file()).put(',');
+      if (outcome instanceof Measured measured) {
+        Arrays.stream(features.row(measured.barcode())).forEach(x -> out.number(x).put(','));
+        eulerValues(measured).forEach(value -> out.integer(value).put(','));
+      } else if (outcome instanceof Failed failed) {
+        out.text(",".repeat(columns.size())).cell(failed.message());
+      }
+      out.put('\n');
+    }
+  }
+
+  @Override
+  public void json(Json json) {
+    json.name("grid").numbers(grid.scales()).name("columns").strings(columns());
+    json.name("files").list();
+    for (Outcome outcome : outcomes) {
+      json.object().name("file").string(outcome.file());
+      if (outcome instanceof Measured measured) {
+        json.name("notes").strings(measured.notes()).name("features").list();
+        Arrays.stream(features.row(measured.barcode())).forEach(json::number);
+        eulerValues(measured).forEach(json::integer);
+        json.end();
+      } else if (outcome instanceof Failed failed) {
+        json.name("error").string(failed.message());
+      }
+      json.end();
+    }
+    json.end();
+  }
+
+  @Override
+  public void summary(TextSink out) {
+    out.text(Words.count(outcomes.size(), "file") + ", " + columns().size() + " features each");
+    int top = Math.min(features.maxHomologyDimension(), DIMENSIONS_SHOWN - 1);
+    List<String> header = new ArrayList<>(List.of("file"));
+    IntStream.rangeClosed(0, top).forEach(dimension -> header.add("H" + dimension + " bars"));
+    Screen.table(out.line("\n"), header, outcomes.size(), i -> summary(outcomes.get(i), top));
+  }
+
+  private static List<String> summary(Outcome outcome, int top) {
+    List<String> cells = new ArrayList<>(List.of(outcome.file()));
+    for (int dimension = 0; dimension <= top; dimension++) {
+      cells.add(
+          outcome instanceof Measured measured
+              ? Integer.toString(measured.barcode().bars(dimension).size())
+              : "failed");
+    }
+    return cells;
+  }
+}

@@ -1,0 +1,70 @@
+package org.newvr.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.newvr.cli.internal.output.ProgressBar;
+import org.newvr.cli.internal.output.Terminal;
+import org.newvr.cli.internal.syntax.Arguments;
+import org.newvr.cli.internal.syntax.Option;
+import org.newvr.run.Execution;
+
+/** One call of a command: what was typed, and the streams that it runs on. */
+record Invocation(Arguments arguments, Terminal terminal) {
+  /** The file name that stands for standard input or output. */
+  static final String STANDARD_STREAM = "-";
+
+  /** Returns the threads that were asked for, with a progress bar if anyone would see it. */
+  Execution execution() {
+    Execution execution = Execution.defaults();
+    if (arguments.has(Option.THREADS)) {
+      execution = execution.withThreads(arguments.integer(Option.THREADS, 1));
+    }
+    Optional<ProgressBar> bar = progressBar();
+    return bar.isPresent() ? execution.withProgress(bar.get()) : execution;
+  }
+
+  private Optional<ProgressBar> progressBar() {
+    return arguments.has(Option.QUIET) ? Optional.empty() : terminal.progressBar();
+  }
+
+  /** Names a step that may take long without telling how far it has come. */
+  void announce(String stage) {
+    Optional<ProgressBar> bar = progressBar();
+    if (bar.isPresent()) {
+      bar.get().progress(stage, Double.NaN);
+    }
+  }
+
+  /** Returns the scale past which no points are joined. */
+  double threshold() {
+    return arguments.number(Option.THRESHOLD, 0);
+  }
+
+  /** Returns the command's one file, which is about to be read. */
+  String file() {
+    String file = arguments.files(1).get(0);
+    if (!file.equals(STANDARD_STREAM)) { // Someone may be typing there, or drawing their own bar.
+      announce("Reading");
+    }
+    return file;
+  }
+
+  /** Reads and prepares the command's one file, for work up to a scale. */
+  Sample sample(double threshold) {
+    return noted(new Source(this, threshold).load(file(), execution()));
+  }
+
+  /** Tells of whatever was guessed or skipped in making a sample, and returns it. */
+  Sample noted(Sample sample) {
+    note(sample.name(), sample.notes());
+    announce("Computing");
+    return sample;
+  }
+
+  /** Prints the notes on a file, if there are any, as one line on standard error. */
+  void note(String file, List<String> notes) {
+    if (!notes.isEmpty() && !arguments.has(Option.QUIET)) {
+      terminal.tell("note: " + (file + ": " + String.join("; ", notes)).replace('\n', ' '));
+    }
+  }
+}

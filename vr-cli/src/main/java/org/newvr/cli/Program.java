@@ -1,0 +1,111 @@
+package org.newvr.cli;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.newvr.cli.internal.output.Terminal;
+import org.newvr.cli.internal.output.WriteException;
+import org.newvr.cli.internal.syntax.Arguments;
+import org.newvr.cli.internal.syntax.Command;
+import org.newvr.cli.internal.syntax.Completion;
+import org.newvr.cli.internal.syntax.Help;
+import org.newvr.cli.internal.syntax.Option;
+import org.newvr.internal.work.Memory;
+import org.newvr.run.InvalidInputException;
+import org.newvr.run.TooLargeException;
+
+/** Runs one command line, and turns each kind of failure into one message and an exit status. */
+final class Program {
+  static final int SUCCESS = 0;
+  static final int FAULT = 1;
+  static final int BAD_INPUT = 2;
+  static final int TOO_LARGE = 3;
+  static final int INTERRUPTED = 130;
+
+  private Program() {}
+
+  static int run(List<String> words, Terminal terminal) {
+    try {
+      dispatch(words, terminal);
+      return SUCCESS;
+    } catch (InvalidInputException e) {
+      return fail(terminal, BAD_INPUT, String.valueOf(e.getMessage()));
+    } catch (TooLargeException | OutOfMemoryError e) {
+      return fail(terminal, TOO_LARGE, describeSize(e));
+    } catch (WriteException e) {
+      return e.isClosedPipe() ? SUCCESS : fail(terminal, TOO_LARGE, String.valueOf(e.getMessage()));
+    } catch (CancellationException e) {
+      return INTERRUPTED;
+    } catch (RuntimeException | Error e) {
+      return fail(terminal, FAULT, describeFault(e));
+    } finally {
+      terminal.finish();
+    }
+  }
+
+  private static void dispatch(List<String> words, Terminal terminal) {
+    if (words.isEmpty()) {
+      throw new InvalidInputException("Name a command.\n\n" + Help.overview().strip());
+    }
+    List<String> rest = words.subList(1, words.size());
+    switch (words.get(0)) {
+      case "--version", "-V" -> print("newvr " + Help.version() + "\n", terminal);
+      case "help", "--help", "-h" ->
+          print(rest.isEmpty() ? Help.overview() : Help.of(Command.named(rest.get(0))), terminal);
+      default -> dispatch(Arguments.parse(Command.named(words.get(0)), rest), terminal);
+    }
+  }
+
+  private static void dispatch(Arguments arguments, Terminal terminal) {
+    if (arguments.has(Option.HELP)) {
+      print(Help.of(arguments.command()), terminal);
+      return;
+    }
+    Invocation call = new Invocation(arguments, terminal);
+    switch (arguments.command()) {
+      case BARCODE -> new BarcodeCommand(call).run();
+      case EULER -> EulerCommand.run(call);
+      case COMPLEX -> ComplexCommand.run(call);
+      case DISTANCE -> new DistanceCommand(call).run();
+      case FEATURES -> new FeaturesCommand(call).run();
+      case TRANSFORM -> TransformCommand.run(call);
+      case POINTS -> PointsCommand.run(call);
+      case COMPLETION -> print(Completion.script(arguments.files(1).get(0)), terminal);
+    }
+  }
+
+  private static void print(String text, Terminal terminal) {
+    terminal.out().text(text).flush();
+  }
+
+  private static int fail(Terminal terminal, int status, String message) {
+    terminal.finish();
+    terminal.tell(message);
+    return status;
+  }
+
+  /** Returns the message for work that did not fit, with the command's way to give it memory. */
+  static String describeSize(Throwable failure) {
+    String message =
+        failure instanceof TooLargeException
+            ? String.valueOf(failure.getMessage())
+            : ("The work needs more than the "
+                + Memory.describe((double) Runtime.getRuntime().maxMemory())
+                + " of memory that Java may use. Lower --threshold or the dimension, take a"
+                + " --subsample, or give Java more with -Xmx.");
+    return message.contains("-Xmx")
+        ? message + " The newvr launcher takes that from NEWVR_JAVA_OPTS."
+        : message;
+  }
+
+  /** Returns one line that is enough to find a fault in newvr itself. */
+  static String describeFault(Throwable failure) {
+    String place = "";
+    for (StackTraceElement frame : failure.getStackTrace()) {
+      if (place.isEmpty() && frame.getClassName().startsWith("org.newvr.")) {
+        place = " in " + frame.getFileName() + ", line " + frame.getLineNumber();
+      }
+    }
+    return ("This is a fault in newvr, not in your data: " + failure + place)
+        + ". Please report it with the command that you ran.";
+  }
+}

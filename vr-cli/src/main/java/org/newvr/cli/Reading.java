@@ -1,0 +1,154 @@
+package org.newvr.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.newvr.cli.internal.syntax.Arguments;
+import org.newvr.cli.internal.syntax.Option;
+import org.newvr.io.DataReader;
+import org.newvr.io.Dataset;
+import org.newvr.io.Format;
+import org.newvr.io.Table;
+import org.newvr.run.InvalidInputException;
+import org.newvr.space.PointCloud;
+
+/** A reader, and the standard input that the file name "-" stands for. */
+record Reading(DataReader reader, InputStream in) {
+  /** Returns the reading that works everything out from the file, for the files of options. */
+  static Reading plain(Invocation call) {
+    return new Reading(DataReader.create(), call.terminal().in());
+  }
+
+  /** Returns the reading that the options describe. */
+  static Reading of(Invocation call) {
+    Arguments arguments = call.arguments();
+    DataReader reader = DataReader.create();
+    if (arguments.has(Option.FORMAT)) {
+      reader = reader.format(Format.named(arguments.text(Option.FORMAT)));
+    }
+    if (arguments.has(Option.COLUMNS)) {
+      reader = reader.columns(columns(arguments));
+    }
+    if (arguments.has(Option.SEPARATOR)) {
+      reader = reader.separator(mark(arguments, Option.SEPARATOR));
+    }
+    if (arguments.has(Option.DECIMAL)) {
+      reader = reader.decimalMark(mark(arguments, Option.DECIMAL));
+    }
+    if (arguments.has(Option.HEADER)) {
+      reader = reader.header(hasHeader(arguments));
+    }
+    if (arguments.has(Option.ENCODING)) {
+      reader = reader.encoding(encoding(arguments));
+    }
+    return new Reading(reader, call.terminal().in());
+  }
+
+  private static String[] columns(Arguments arguments) {
+    String[] columns = arguments.text(Option.COLUMNS).split(",", -1);
+    for (int i = 0; i < columns.length; i++) {
+      columns[i] = columns[i].strip();
+    }
+    return columns;
+  }
+
+  private static char mark(Arguments arguments, Option option) {
+    String text = arguments.text(option);
+    return switch (text) {
+      case "comma" -> ',';
+      case "point" -> '.';
+      case "semicolon" -> ';';
+      case "space" -> ' ';
+      case "tab", "\\t" -> '\t';
+      default -> {
+        if (text.length() == 1) {
+          yield text.charAt(0);
+        }
+        boolean isDecimal = option == Option.DECIMAL;
+        throw arguments.refusal(
+            option, isDecimal ? "point or comma" : "comma, semicolon, tab, space or one character");
+      }
+    };
+  }
+
+  private static boolean hasHeader(Arguments arguments) {
+    return switch (arguments.text(Option.HEADER)) {
+      case "true" -> true;
+      case "false" -> false;
+      default -> arguments.choice(Option.HEADER).equals("yes");
+    };
+  }
+
+  private static Charset encoding(Arguments arguments) {
+    try {
+      return Charset.forName(arguments.text(Option.ENCODING).replace("latin-1", "latin1"));
+    } catch (IllegalArgumentException unknown) {
+      throw arguments.refusal(Option.ENCODING, "a name such as utf-8, utf-16le or windows-1252");
+    }
+  }
+
+  /** Returns what messages call a file. */
+  static String nameOf(String file) {
+    return file.equals(Invocation.STANDARD_STREAM) ? "standard input" : file;
+  }
+
+  Dataset dataset(String file) {
+    return file.equals(Invocation.STANDARD_STREAM)
+        ? reader.read(in, nameOf(file))
+        : reader.read(Arguments.path(file));
+  }
+
+  /**
+   * Reads a file whose format is open. Ripser takes it for the entries of a lower triangle, however
+   * they are broken into lines, so that reading is preferred to a single row or column of
+   * coordinates, and to a refusal.
+   */
+  Dataset datasetAsRipser(String file) {
+    Function<DataReader, Dataset> read = rereadable(file);
+    DataReader asTriangle = reader.format(Format.LOWER_DISTANCE);
+    Dataset guess;
+    try {
+      guess = read.apply(reader);
+    } catch (InvalidInputException refusal) {
+      return attempt(read, asTriangle).orElseThrow(() -> refusal);
+    }
+    boolean isList =
+        guess.space() instanceof PointCloud cloud && Math.min(cloud.size(), cloud.dimension()) == 1;
+    return isList ? attempt(read, asTriangle).orElse(guess) : guess;
+  }
+
+  private static Optional<Dataset> attempt(Function<DataReader, Dataset> read, DataReader reader) {
+    try {
+      return Optional.of(read.apply(reader));
+    } catch (InvalidInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** A pipe can be read only once, so its bytes are kept. */
+  private Function<DataReader, Dataset> rereadable(String file) {
+    Path path = Arguments.path(file);
+    boolean isStandard = file.equals(Invocation.STANDARD_STREAM);
+    if (!isStandard && (Files.isRegularFile(path) || !Files.isReadable(path))) {
+      return each -> each.read(path);
+    }
+    try {
+      byte[] bytes = isStandard ? in.readAllBytes() : Files.readAllBytes(path);
+      return each -> each.read(new ByteArrayInputStream(bytes), nameOf(file));
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "Cannot read " + nameOf(file) + ": " + e.getMessage() + ". Name a file of data.", e);
+    }
+  }
+
+  Table table(String file) {
+    return file.equals(Invocation.STANDARD_STREAM)
+        ? reader.readTable(in, nameOf(file))
+        : reader.readTable(Arguments.path(file));
+  }
+}

@@ -1,0 +1,188 @@
+package org.newvr.cli.internal.syntax;
+
+import static org.newvr.cli.internal.syntax.Option.BANDWIDTH;
+import static org.newvr.cli.internal.syntax.Option.BARCODE_FORMAT;
+import static org.newvr.cli.internal.syntax.Option.BIRTHS;
+import static org.newvr.cli.internal.syntax.Option.COLUMNS;
+import static org.newvr.cli.internal.syntax.Option.COUNT;
+import static org.newvr.cli.internal.syntax.Option.DECIMAL;
+import static org.newvr.cli.internal.syntax.Option.DELAY;
+import static org.newvr.cli.internal.syntax.Option.DIAGRAM_DIM;
+import static org.newvr.cli.internal.syntax.Option.DIM;
+import static org.newvr.cli.internal.syntax.Option.DIRECTIONS;
+import static org.newvr.cli.internal.syntax.Option.EMBED;
+import static org.newvr.cli.internal.syntax.Option.ENCODING;
+import static org.newvr.cli.internal.syntax.Option.ENGINE;
+import static org.newvr.cli.internal.syntax.Option.FORMAT;
+import static org.newvr.cli.internal.syntax.Option.GRID;
+import static org.newvr.cli.internal.syntax.Option.GRID_END;
+import static org.newvr.cli.internal.syntax.Option.HEADER;
+import static org.newvr.cli.internal.syntax.Option.HELP;
+import static org.newvr.cli.internal.syntax.Option.JAVAPLEX_JAR;
+import static org.newvr.cli.internal.syntax.Option.KIND;
+import static org.newvr.cli.internal.syntax.Option.LAYERS;
+import static org.newvr.cli.internal.syntax.Option.LONGEST;
+import static org.newvr.cli.internal.syntax.Option.MAX_SIMPLEX_DIM;
+import static org.newvr.cli.internal.syntax.Option.METRIC;
+import static org.newvr.cli.internal.syntax.Option.MODULUS;
+import static org.newvr.cli.internal.syntax.Option.NO_COLLAPSE;
+import static org.newvr.cli.internal.syntax.Option.ORDER;
+import static org.newvr.cli.internal.syntax.Option.OUTPUT;
+import static org.newvr.cli.internal.syntax.Option.OUTPUT_FORMAT;
+import static org.newvr.cli.internal.syntax.Option.PIXELS;
+import static org.newvr.cli.internal.syntax.Option.PLOT;
+import static org.newvr.cli.internal.syntax.Option.QUIET;
+import static org.newvr.cli.internal.syntax.Option.RATIO;
+import static org.newvr.cli.internal.syntax.Option.SCALE;
+import static org.newvr.cli.internal.syntax.Option.SEED;
+import static org.newvr.cli.internal.syntax.Option.SEPARATOR;
+import static org.newvr.cli.internal.syntax.Option.SKELETON;
+import static org.newvr.cli.internal.syntax.Option.THREADS;
+import static org.newvr.cli.internal.syntax.Option.THRESHOLD;
+import static org.newvr.cli.internal.syntax.Option.UP_TO;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.newvr.run.InvalidInputException;
+
+/** The commands, and the options that each takes. */
+public enum Command {
+  BARCODE("barcode", "The persistence barcode of points, distances or a graph."),
+  EULER("euler", "The Euler characteristic curve, in every dimension at once."),
+  COMPLEX("complex", "The filtered simplices, or their number in each dimension."),
+  DISTANCE("distance", "The distance between two barcodes or two Euler curves."),
+  FEATURES("features", "A row of features for each of many files, for machine learning."),
+  TRANSFORM("transform", "The Euler characteristic transform of the complex at one scale."),
+  POINTS("points", "The points as they were read, embedded, weighted or subsampled."),
+  COMPLETION("completion", "A script that completes newvr's words in bash, zsh or fish.");
+
+  private static final Map<String, String> SHORT_NAMES =
+      Map.of("-h", "--help", "-o", "--output", "-q", "--quiet");
+
+  private final String word;
+  private final String summary;
+
+  /** Options that the help lists together. */
+  record Section(String title, List<Option> options) {
+    Section(String title, Option... options) {
+      this(title, List.of(options));
+    }
+  }
+
+  Command(String word, String summary) {
+    this.word = word;
+    this.summary = summary;
+  }
+
+  /** Returns the command that is typed as this word. */
+  public static Command named(String word) {
+    for (Command command : values()) {
+      if (command.word.equals(word)) {
+        return command;
+      }
+    }
+    String hint = word.startsWith("-") ? "" : Words.suggestion(word, List.of(values()));
+    throw new InvalidInputException(
+        ("'" + word + "' is not a command.")
+            + (hint.isEmpty() ? " Start with one, as in 'newvr barcode FILE'." : hint)
+            + " See 'newvr --help'.");
+  }
+
+  String summary() {
+    return summary;
+  }
+
+  /** Returns what the words that are not options should be. */
+  String operands() {
+    return switch (this) {
+      case DISTANCE -> "two files";
+      case COMPLETION -> "the name of a shell";
+      default -> "one FILE, or - for standard input";
+    };
+  }
+
+  List<Section> sections() {
+    return switch (this) {
+      case BARCODE ->
+          List.of(
+              new Section("The barcode", DIM, THRESHOLD, MODULUS, RATIO, LONGEST),
+              new Section("Engines", ENGINE, JAVAPLEX_JAR, NO_COLLAPSE),
+              reading(),
+              preparing(),
+              output(BARCODE_FORMAT, PLOT));
+      case EULER -> onData(output(OUTPUT_FORMAT, PLOT), THRESHOLD, SKELETON);
+      case COMPLEX -> onData(output(OUTPUT_FORMAT, PLOT), MAX_SIMPLEX_DIM, THRESHOLD, COUNT);
+      case DISTANCE ->
+          List.of(
+              new Section("Options", DIAGRAM_DIM, KIND, ORDER, UP_TO),
+              new Section("Reading the files", SEPARATOR, DECIMAL, HEADER, ENCODING),
+              output(OUTPUT_FORMAT));
+      case FEATURES ->
+          List.of(
+              new Section("The barcodes", DIM, THRESHOLD, MODULUS),
+              new Section(
+                  "The features", Option.FEATURES, GRID, GRID_END, LAYERS, PIXELS, BANDWIDTH),
+              reading(),
+              preparing(),
+              output(OUTPUT_FORMAT));
+      case TRANSFORM ->
+          List.of(
+              new Section("Options", SCALE, DIRECTIONS, SEED),
+              reading(),
+              new Section("Preparing the data", EMBED, DELAY),
+              output(OUTPUT_FORMAT, PLOT));
+      case POINTS -> List.of(reading(), preparing(), output(OUTPUT_FORMAT));
+      case COMPLETION -> List.of(new Section("Options", HELP));
+    };
+  }
+
+  private static List<Section> onData(Section output, Option... own) {
+    return List.of(new Section("Options", own), reading(), preparing(), output);
+  }
+
+  private static Section reading() {
+    return new Section(
+        "Reading the file", FORMAT, COLUMNS, SEPARATOR, DECIMAL, HEADER, ENCODING, METRIC);
+  }
+
+  private static Section preparing() {
+    return new Section("Preparing the data", EMBED, DELAY, BIRTHS);
+  }
+
+  private static Section output(Option... own) {
+    List<Option> options = new ArrayList<>(List.of(OUTPUT));
+    options.addAll(List.of(own));
+    options.addAll(List.of(THREADS, QUIET, HELP));
+    return new Section("Output and running", options);
+  }
+
+  /** Returns the options that this command takes. */
+  public List<Option> options() {
+    List<Option> options = new ArrayList<>();
+    for (Section section : sections()) {
+      options.addAll(section.options());
+    }
+    return options;
+  }
+
+  /** Returns the option that is typed as this word. */
+  Option option(String typed) {
+    String name = SHORT_NAMES.getOrDefault(typed, typed);
+    List<Option> options = options();
+    for (Option option : options) {
+      if (option.toString().equals(name)) {
+        return option;
+      }
+    }
+    throw new InvalidInputException(
+        (word + " has no option " + typed + "." + Words.suggestion(typed, options))
+            + (" See 'newvr " + word + " --help'."));
+  }
+
+  /** Returns the command as it is typed. */
+  @Override
+  public String toString() {
+    return word;
+  }
+}

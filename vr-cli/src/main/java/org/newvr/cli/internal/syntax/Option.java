@@ -1,0 +1,135 @@
+package org.newvr.cli.internal.syntax;
+
+import java.util.List;
+
+/** Every option of every command: how it is spelled, what it is for, its default and choices. */
+public enum Option {
+  FORMAT(
+      "--format NAME",
+      "What the file holds, if that is not to be worked out from it",
+      "",
+      "point-cloud distance lower-distance upper-distance sparse dipha binary npy mtx off ply xyz"),
+  COLUMNS("--columns LIST", "Read only these columns, by name or by number from 1: x,y or 2-4"),
+  SEPARATOR(
+      "--separator MARK", "What parts the cells: comma, semicolon, tab, space or a character"),
+  DECIMAL("--decimal MARK", "The decimal mark", "", "point comma"),
+  HEADER("--header ANSWER", "Whether the first row names the columns", "", "yes no"),
+  ENCODING("--encoding NAME", "The encoding of the text, such as utf-8, utf-16 or windows-1252"),
+  METRIC(
+      "--metric NAME",
+      "The distance between points",
+      "euclidean",
+      "euclidean manhattan chebyshev cosine"),
+
+  EMBED("--embed D", "Read a time series, and make each point from D of its rows"),
+  DELAY("--delay T", "The rows between two values of a point, or auto to suit the series", "1"),
+  BIRTHS("--births FILE", "Let each point enter at its own scale, read from a file of one column"),
+  DTM("--dtm K", "Resist outliers by the distance-to-measure filtration on K nearest points"),
+  SUBSAMPLE(
+      "--subsample N", "Keep N points by farthest-point sampling, and report the error bound"),
+
+  DIM("--dim K", "Compute homology in dimensions 0 to K", "1"),
+  THRESHOLD("--threshold R", "Join only points that are at most R apart", "inf"),
+  MODULUS("--modulus P", "Take coefficients in Z/P, for a prime P", "2"),
+  RATIO("--ratio X", "Keep only bars whose death is above X times their birth", "1"),
+  LONGEST("--longest N", "Keep only the N longest bars of each dimension"),
+  ENGINE("--engine NAME", "What computes the bars", "sweep", "sweep matrix javaplex"),
+  JAVAPLEX_JAR("--javaplex-jar FILE", "Where javaplex.jar is, with --engine javaplex"),
+  NO_COLLAPSE("--no-collapse", "Give the matrix or javaplex engine every edge, with no collapse"),
+
+  SIMPLICES("--simplices", "Give the simplices at which each bar is born and dies"),
+  CYCLES("--cycles", "Give those, and a representative cycle for each bar above dimension 0"),
+  LOOPS("--loops", "Give a shortened loop for each bar of dimension 1"),
+  COCYCLES("--cocycles", "Give a representative cocycle for each bar of dimension 1"),
+  BAND("--band LEVEL", "Tell features from noise by a bootstrap band at a level such as 0.95"),
+  BAND_KIND(
+      "--band-kind NAME",
+      "What each resample is compared by; the second is quicker and wider",
+      "bottleneck",
+      "bottleneck hausdorff"),
+  RESAMPLES("--resamples N", "How many resamples the band is drawn from", "100"),
+  SEED("--seed N", "The seed of the random numbers", "0"),
+
+  SKELETON("--max-simplex-dim D", "Count only simplices up to dimension D, not the whole complex"),
+  MAX_SIMPLEX_DIM("--max-simplex-dim D", "The highest dimension of a simplex"),
+  COUNT("--count", "Only count the simplices of each dimension, which needs no room for them"),
+
+  DIAGRAM_DIM("--dim K", "Compare the bars of dimension K", "1"),
+  KIND("--kind NAME", "The distance", "bottleneck", "bottleneck wasserstein l1"),
+  ORDER("--order Q", "The order of the Wasserstein distance", "1"),
+  UP_TO("--threshold R", "Compare Euler curves up to scale R, and not to their last change"),
+
+  BAR("--bar N", "Go round the Nth longest bar of dimension 1", "1"),
+  CIRCULAR_SCALE("--scale R", "The scale to smooth the angles at, if not the middle of the bar"),
+  ODD_MODULUS("--modulus P", "Find the loop over Z/P, for an odd prime P", "47"),
+
+  SCALE("--scale R", "Take the complex that joins points at most R apart"),
+  DIRECTIONS("--directions N|FILE", "A file with one direction a row, or how many to make", "8"),
+
+  FEATURES(
+      "--features LIST",
+      "What to give besides the statistics, with commas between",
+      "betti,landscape",
+      "statistics betti landscape image euler"),
+  GRID("--grid N", "How many scales a curve is sampled at", "20"),
+  GRID_END("--grid-end R", "The last scale of the grid, if not the last end of a bar in any file"),
+  LAYERS("--layers N", "How many landscapes to take", "3"),
+  PIXELS("--pixels N", "The pixels along each side of an image", "8"),
+  BANDWIDTH("--bandwidth S", "The standard deviation of an image's blur, if not one pixel"),
+
+  OUTPUT("--output FILE", "Write to this file, whole or not at all; also -o"),
+  OUTPUT_FORMAT("--output-format NAME", "Write this, even on a terminal", "", "csv json"),
+  BARCODE_FORMAT("--output-format NAME", "Write this, even on a terminal", "", "csv json ripser"),
+  PLOT("--plot FILE", "Draw a picture, to a .svg or .png file"),
+  PLOT_KIND("--plot-kind NAME", "What --plot draws", "", "barcode diagram betti loops"),
+  THREADS("--threads N", "Use at most N threads, and not every core"),
+  QUIET("--quiet", "Print no notes and no progress bar; also -q"),
+  HELP("--help", "Print this page; also -h");
+
+  private final String usage;
+  private final String purpose;
+  private final String fallback;
+  private final String choices;
+
+  Option(String usage, String purpose) {
+    this(usage, purpose, "");
+  }
+
+  Option(String usage, String purpose, String fallback) {
+    this(usage, purpose, fallback, "");
+  }
+
+  Option(String usage, String purpose, String fallback, String choices) {
+    this.usage = usage;
+    this.purpose = purpose;
+    this.fallback = fallback;
+    this.choices = choices;
+  }
+
+  String usage() {
+    return usage;
+  }
+
+  String purpose() {
+    return purpose;
+  }
+
+  /** Returns the default, or the empty string if there is none. */
+  String fallback() {
+    return fallback;
+  }
+
+  List<String> choices() {
+    return choices.isEmpty() ? List.of() : List.of(choices.split(" ", -1));
+  }
+
+  boolean takesValue() {
+    return usage.indexOf(' ') >= 0;
+  }
+
+  /** Returns the option as it is typed, such as {@code --dim}. */
+  @Override
+  public String toString() {
+    return takesValue() ? usage.substring(0, usage.indexOf(' ')) : usage;
+  }
+}
