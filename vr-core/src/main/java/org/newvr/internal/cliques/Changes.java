@@ -77,6 +77,11 @@ public final class Changes implements Serializable {
     return slice.build();
   }
 
+  /** Returns the sum of all amounts. */
+  public BigInteger total() {
+    return size() == 0 ? BigInteger.ZERO : runningSums().get(size() - 1);
+  }
+
   /** Returns, for each scale, the sum of the amounts up to and including its own. */
   public ExactArray runningSums() {
     ExactArray sums = amounts.copy(size());

@@ -1,0 +1,98 @@
+package org.newvr.spark.job;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.apache.spark.SparkConf;
+import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.SparkSession;
+import org.newvr.run.InvalidInputException;
+import org.newvr.run.TooLargeException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The program for spark-submit. It exits with 2 for bad input, and 3 for work that will not fit.
+ */
+@Command(
+    name = "newvr-spark",
+    description = "Exact Euler curves, simplex counts, barcodes and features on Apache Spark.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    subcommands = {
+      Steps.Euler.class,
+      Steps.Counts.class,
+      Steps.Barcodes.class,
+      Steps.Features.class
+    })
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int TOO_LARGE = 3;
+
+  private Main() {}
+
+  /** Runs one command. */
+  public static void main(String[] args) {
+    int status =
+        run(
+            new PrintWriter(System.out, false, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            args);
+    if (SparkSession.getDefaultSession().isDefined()) {
+      SparkSession.getDefaultSession().get().stop();
+    }
+    if (status != 0) { // Some cluster managers take any call of exit for a failure.
+      System.exit(status);
+    }
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine command = new CommandLine(new Main());
+    command
+        .getCommandSpec()
+        .version(
+            "newvr-spark "
+                + Objects.toString(
+                    Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+    int status =
+        command
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler(
+                (e, given) -> fail(err, e.getMessage() + ". See --help.", BAD_INPUT))
+            .setExecutionExceptionHandler((e, line, parsed) -> explain(e, err))
+            .execute(args);
+    out.flush();
+    return status;
+  }
+
+  private static int explain(Exception failure, PrintWriter err) {
+    if (failure instanceof TooLargeException) {
+      return fail(
+          err, failure.getMessage() + " On Spark, that is spark.executor.memory.", TOO_LARGE);
+    }
+    if (failure instanceof InvalidInputException || failure instanceof AnalysisException) {
+      return fail(err, String.valueOf(failure.getMessage()), BAD_INPUT);
+    }
+    Throwable root = failure;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    return fail(err, "Spark could not finish the job: " + root, 1);
+  }
+
+  private static int fail(PrintWriter err, String message, int status) {
+    err.println("newvr-spark: " + message);
+    return status;
+  }
+
+  /** Returns the session that spark-submit configured. */
+  static SparkSession session() {
+    SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "newvr");
+    return SparkSession.builder().config(conf).getOrCreate();
+  }
+}
