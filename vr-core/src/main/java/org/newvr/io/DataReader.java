@@ -1,19 +1,14 @@
 package org.newvr.io;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.newvr.run.InvalidInputException;
-import org.newvr.space.DistanceMatrix;
-import org.newvr.space.MetricSpace;
-import org.newvr.space.PointCloud;
-import org.newvr.space.SparseGraph;
 
 /**
  * Reads a file as people save it. Immutable: each option returns a new reader.
@@ -47,9 +42,7 @@ public final class DataReader {
    * says what the array means.
    */
   public DataReader format(Format format) {
-    Options o = options;
-    return new DataReader(
-        new Options(format, o.separator(), o.decimalMark(), o.header(), o.encoding(), o.columns()));
+    return new DataReader(options.withFormat(format));
   }
 
   /**
@@ -57,8 +50,7 @@ public final class DataReader {
    * tabs.
    */
   public DataReader separator(char separator) {
-    boolean isMark = separator >= ' ' && separator < 127 && !Character.isLetterOrDigit(separator);
-    if (separator != '\t' && (!isMark || "\"#+-.".indexOf(separator) >= 0)) {
+    if (!Options.canSeparate(separator)) {
       throw new InvalidInputException(
           "'" + separator + "' cannot separate cells. Use a mark such as , ; | or a tab or space.");
     }
@@ -105,10 +97,10 @@ public final class DataReader {
 
   /** Reads the points, distances or graph in a file. */
   public Dataset read(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString());
+    try (InputStream in = open(file)) {
+      return read(new Source(in, file.toString(), sizeOf(file)));
     } catch (IOException e) {
-      throw new InvalidInputException("Cannot read " + file + ". Check its name.", e);
+      throw unreadable(file, e);
     }
   }
 
@@ -118,48 +110,23 @@ public final class DataReader {
    * @param name what messages call the stream; an extension such as {@code .xyz} counts as a hint
    */
   public Dataset read(InputStream in, String name) {
-    double[][] rows = readTable(in, name).toArray();
-    Format format = options.format();
-    if (format == null) {
-      boolean square = rows.length > 1 && rows.length == rows[0].length && rows[0][0] == 0;
-      format = square ? Format.DISTANCE : Format.POINT_CLOUD;
-    }
-    return new Dataset(space(rows, format), format, List.of(), List.of());
+    return read(new Source(in, name, Source.UNKNOWN_SIZE));
   }
 
-  private static MetricSpace space(double[][] rows, Format format) {
-    if (format == Format.POINT_CLOUD) {
-      return PointCloud.of(rows);
-    } else if (format == Format.DISTANCE) {
-      return DistanceMatrix.of(rows);
-    } else if (format == Format.SPARSE) {
-      int[] from = Arrays.stream(rows).mapToInt(r -> (int) r[0]).toArray();
-      int[] to = Arrays.stream(rows).mapToInt(r -> (int) r[1]).toArray();
-      int last = Arrays.stream(rows).mapToInt(r -> (int) Math.max(r[0], r[1])).max().orElse(-1);
-      return SparseGraph.of(
-          last + 1, from, to, Arrays.stream(rows).mapToDouble(r -> r[2]).toArray());
-    } else if (format != Format.LOWER_DISTANCE && format != Format.UPPER_DISTANCE) {
-      throw new InvalidInputException("The format " + format + " cannot be read yet.");
+  private Dataset read(Source source) {
+    try (Reading reading = new Reading(source, options)) {
+      return reading.dataset();
+    } catch (OutOfMemoryError e) {
+      throw Limits.outOfMemory(source, e);
     }
-    double[] all = Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
-    int n = (int) (1 + Math.sqrt(1 + 8.0 * all.length)) / 2;
-    double[][] lower = new double[n][];
-    for (int i = 0; i < n; i++) {
-      lower[i] = new double[i];
-      for (int j = 0; j < i; j++) {
-        boolean below = format == Format.LOWER_DISTANCE;
-        lower[i][j] = all[below ? i * (i - 1) / 2 + j : j * (2 * n - j - 1) / 2 + i - j - 1];
-      }
-    }
-    return DistanceMatrix.ofLowerTriangle(lower);
   }
 
   /** Reads the numeric columns of a file: a time series, birth values, a saved barcode. */
   public Table readTable(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return readTable(in, file.toString());
+    try (InputStream in = open(file)) {
+      return readTable(new Source(in, file.toString(), sizeOf(file)));
     } catch (IOException e) {
-      throw new InvalidInputException("Cannot read " + file + ". Check its name.", e);
+      throw unreadable(file, e);
     }
   }
 
@@ -169,26 +136,39 @@ public final class DataReader {
    * @param name what messages call the stream
    */
   public Table readTable(InputStream in, String name) {
-    List<double[]> rows = new ArrayList<>();
-    List<String> names = List.of();
-    try {
-      for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
-        String[] cells = line.strip().replace("inf", "Infinity").split("[,\\s]+", 0);
-        try {
-          if (!line.isBlank()) {
-            rows.add(Arrays.stream(cells).mapToDouble(Double::parseDouble).toArray());
-          }
-        } catch (NumberFormatException e) {
-          if (!rows.isEmpty()) {
-            throw new InvalidInputException(name + " has text among its numbers: " + line, e);
-          }
-          names = List.of(cells);
-        }
-      }
-    } catch (IOException e) {
-      throw new InvalidInputException("Cannot read " + name + ".", e);
+    return readTable(new Source(in, name, Source.UNKNOWN_SIZE));
+  }
+
+  private Table readTable(Source source) {
+    try (Reading reading = new Reading(source, options)) {
+      return reading.table();
+    } catch (OutOfMemoryError e) {
+      throw Limits.outOfMemory(source, e);
     }
-    int width = rows.isEmpty() ? names.size() : rows.get(0).length;
-    return new Table(rows.toArray(new double[0][]), width, names, List.of(), List.of());
+  }
+
+  /** Avoids channels where it can: a new JVM takes milliseconds to load them. */
+  private static InputStream open(Path file) throws IOException {
+    return isLocal(file) ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
+  }
+
+  /** Pipes, and some files of the system, have contents but report no length. */
+  private static long sizeOf(Path file) throws IOException {
+    long size = isLocal(file) ? file.toFile().length() : Files.size(file);
+    return size > 0 && (!isLocal(file) || file.toFile().isFile()) ? size : Source.UNKNOWN_SIZE;
+  }
+
+  private static boolean isLocal(Path file) {
+    return file.getFileSystem().equals(FileSystems.getDefault());
+  }
+
+  private static InvalidInputException unreadable(Path file, IOException e) {
+    String cause = "it cannot be opened. Check its permissions.";
+    if (Files.isDirectory(file)) {
+      cause = "this is a folder. Name a file in it.";
+    } else if (Files.notExists(file)) {
+      cause = "there is no such file. Check its name and folder.";
+    }
+    return new InvalidInputException(file + ": " + cause, e);
   }
 }

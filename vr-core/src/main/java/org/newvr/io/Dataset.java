@@ -17,6 +17,10 @@ public final class Dataset {
     this.notes = List.copyOf(notes);
   }
 
+  Dataset withFormat(Format other) {
+    return new Dataset(space, other, labels, notes);
+  }
+
   /** Returns the points, the distance matrix or the sparse graph. */
   public MetricSpace space() {
     return space;

@@ -57,6 +57,11 @@ public enum Format {
         "There is no format '" + name + "'. Choose one of " + Arrays.toString(values()) + ".");
   }
 
+  /** Returns whether this says what a table's numbers mean, not how a file stores them. */
+  boolean isLayout() {
+    return compareTo(SPARSE) <= 0;
+  }
+
   /** Returns the name that {@link #named} takes, such as {@code lower-distance}. */
   @Override
   public String toString() {

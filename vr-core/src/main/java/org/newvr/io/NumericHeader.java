@@ -1,0 +1,180 @@
+package org.newvr.io;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/** Tells a header with numbers in it, such as the 0,1,2 that pandas writes, from a row of data. */
+final class NumericHeader {
+  private static final int ROWS_EXAMINED = 200;
+
+  private final Source source;
+  private final Sheet sheet;
+  private final Options options;
+  private final Row first;
+  private final Row second;
+  private final List<Row> rest;
+
+  private NumericHeader(Source source, Sheet sheet, List<Row> rows, Options options) {
+    this.source = source;
+    this.sheet = sheet;
+    this.options = options;
+    first = rows.get(0);
+    second = rows.get(1);
+    rest = rows.subList(1, rows.size());
+  }
+
+  /** Returns whether the first row is a header, and refuses the file if it may be either. */
+  static boolean heads(Source source, Sheet sheet, List<Row> rows, Options options) {
+    if (rows.size() < 2 || rows.get(0).numberCount() == 0) {
+      return false;
+    }
+    NumericHeader test = new NumericHeader(source, sheet, rows, options);
+    return test.isQuotedAlone() || test.mirrorsFirstColumn() || test.isCounting();
+  }
+
+  /** R quotes names and leaves numbers bare. */
+  private boolean isQuotedAlone() {
+    int last = Math.min(first.width(), Row.STYLED_COLUMNS) - 1;
+    for (int c = 0; c <= last; c++) {
+      if (!first.isQuoted(c) || (first.isNumber(c) && !first.isWhole(c) && last == 0)) {
+        return false;
+      }
+    }
+    for (int c = 0; c <= last; c++) {
+      if (second.isNumber(c) && !second.isQuoted(c) && (first.isWhole(c) || !second.isWhole(c))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A labelled matrix names its columns as it names its rows, after a corner that is no number. */
+  private boolean mirrorsFirstColumn() {
+    if (first.isNumber(0) || first.width() != rest.size() + 1 || rest.size() < 2) {
+      return false;
+    }
+    for (int i = 0; i < rest.size(); i++) {
+      if (!first.text(i + 1).equals(rest.get(i).text(0))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Weighs a row whose numbers go up in steps of one. */
+  private boolean isCounting() {
+    double start = Double.NaN;
+    int count = 0;
+    boolean namesNumbers = false;
+    for (int c = 0; c < first.width(); c++) {
+      if (first.isNumber(c)) {
+        start = count == 0 ? first.value(c) : start;
+        if (first.value(c) != start + count++ || (c < Row.STYLED_COLUMNS && !first.isWhole(c))) {
+          return false;
+        }
+      } else if (second.isNumber(c) && c > 0 && count == 0 && first.isEmpty(c)) {
+        namesNumbers = first.isEmpty(0);
+      } else {
+        namesNumbers |= second.isNumber(c) && !first.isEmpty(c) && !Words.isMissing(first.text(c));
+      }
+    }
+    boolean isDefault = start == 0 || start == 1;
+    if (first.isEmpty(0) && !second.isEmpty(0)) {
+      return !second.isNumber(0) || (isDefault && second.isWhole(0)) || Indices.counts(rest, 0);
+    } else if (namesNumbers) {
+      return count > 2 || (count == 2 && start == 0);
+    } else if (first.width() != second.width()) {
+      return isDefault && isShortHeader();
+    }
+    return weighStyle(start, count);
+  }
+
+  private boolean isShortHeader() {
+    return rest.size() > 1
+        && second.width() == first.width() + 1
+        && second.width() == rest.get(rest.size() - 1).width()
+        && (!second.isNumber(0) || (first.width() > 1 && Indices.counts(rest, 0)));
+  }
+
+  private boolean weighStyle(double start, int count) {
+    Format format = options.format();
+    boolean mayBeMatrix = format != Format.SPARSE && format != Format.POINT_CLOUD;
+    int labels = second.isNumber(0) ? 0 : 1;
+    if (mayBeMatrix && count > 1 && rest.size() == count && Indices.isMatrix(rest, labels)) {
+      return true;
+    } else if (options.isListOfEntries() || format == Format.DISTANCE) {
+      return count == 1 && start == 0 && format != Format.DISTANCE && style() == Style.PADDED;
+    } else if (mayBeMatrix && rest.size() == count - 1 && second.value(labels + 1) == 0) {
+      return false;
+    }
+    Style style = style();
+    if (start == 0 && style == Style.PADDED && (count == 1 || !sheet.splitsAtBlanks())) {
+      return true;
+    } else if (count == 1 || sheet.splitsAtBlanks() || style == Style.MIXED) {
+      return start == 0 && count > 2 && (style == Style.PADDED || style == Style.LONG);
+    } else if (start == 0 && (style == Style.LONG || (style == Style.FRACTIONS && count > 2))) {
+      return true;
+    }
+    boolean isDoubtful = style == Style.WHOLE ? start == 0 && count > 2 : start == 0 || count > 2;
+    if (isDoubtful && rest.size() > 3 && (format == null || style != Style.WHOLE)) {
+      throw source.refusal(
+          first.place(),
+          "this row counts up from "
+              + Words.number(start)
+              + ", so it may name the columns or be data. Give --header yes or --header no.");
+    } else if (start == 0 && rest.size() > 1) {
+      source.note("took " + first.place() + " as data (--header yes if it names the columns)");
+    }
+    return false;
+  }
+
+  /** How the rows below write their numbers, in rising order of contrast with a bare 0,1,2. */
+  private enum Style {
+    /** All are whole. */
+    WHOLE,
+    /** A column has whole numbers, written bare, among its fractions. */
+    MIXED,
+    /** A column has nothing but fractions. */
+    FRACTIONS,
+    /** And some have more digits than a spreadsheet or MATLAB writes. */
+    LONG,
+    /** And some whole number is written as 2.0, so the first row would have been too. */
+    PADDED
+  }
+
+  private Style style() {
+    Style found = Style.WHOLE;
+    for (int c = 0; c < Math.min(first.width(), Row.STYLED_COLUMNS); c++) {
+      Style style = first.isNumber(c) ? style(c) : Style.WHOLE;
+      if (style == Style.MIXED) {
+        return style;
+      }
+      found = style.compareTo(found) > 0 ? style : found;
+    }
+    return found;
+  }
+
+  private Style style(int column) {
+    boolean hasWhole = false;
+    Style found = Style.WHOLE;
+    for (Row row : rest.subList(0, Math.min(rest.size(), ROWS_EXAMINED))) {
+      double value = row.value(column);
+      if (row.isWhole(column)) {
+        hasWhole = true;
+      } else if (Double.isFinite(value)) {
+        Style style = styleOf(value);
+        found = style.compareTo(found) > 0 ? style : found;
+      }
+    }
+    return hasWhole && found != Style.WHOLE ? Style.MIXED : found;
+  }
+
+  private static Style styleOf(double fraction) {
+    if (fraction == Math.rint(fraction) && Math.abs(fraction) < 1e5) {
+      return Style.PADDED;
+    }
+    boolean isShort = new BigDecimal(fraction, new MathContext(15)).doubleValue() == fraction;
+    return isShort ? Style.FRACTIONS : Style.LONG;
+  }
+}

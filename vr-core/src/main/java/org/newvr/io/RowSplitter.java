@@ -1,0 +1,223 @@
+package org.newvr.io;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a line into cells. A plain number goes straight from its bytes to its value. */
+final class RowSplitter {
+  /** The separator that stands for any run of spaces and tabs. */
+  static final char BLANKS = ' ';
+
+  private final Source source;
+  private final char separator;
+  private final DecimalMark decimalMark;
+  private final DecimalParser parser = new DecimalParser();
+
+  private byte[] bytes = {};
+  private int end;
+  private double[] values = new double[16];
+  private @Nullable String @Nullable [] texts;
+  private int count;
+  private int width;
+  private int wholeCells;
+  private int quotedCells;
+  private long textBytes;
+
+  RowSplitter(Source source, char separator, DecimalMark decimalMark) {
+    this.source = source;
+    this.separator = separator;
+    this.decimalMark = decimalMark;
+  }
+
+  /** Returns about how much memory the text of all rows so far takes. */
+  long textBytes() {
+    return textBytes;
+  }
+
+  /** Splits the current line, and takes in further lines while a quotation is open. */
+  Row split(Lines lines) {
+    return split(lines.bytes(), lines.start(), lines.end(), lines.number(), lines);
+  }
+
+  /** Splits a line by itself. An open quotation ends with it. */
+  Row split(byte[] line) {
+    return split(line, 0, line.length, 0, null);
+  }
+
+  private Row split(byte[] text, int from, int to, int line, @Nullable Lines more) {
+    bytes = text;
+    end = to;
+    texts = null;
+    count = 0;
+    width = 0;
+    wholeCells = 0;
+    quotedCells = 0;
+    int at = skipBlanks(from);
+    while (at < end) {
+      int stop = plainNumber(at);
+      if (stop < 0) {
+        stop = bytes[at] == '"' ? quotedCell(at, line, more) : bareCell(at);
+      }
+      at = skipBlanks(separator == BLANKS ? stop : stop + 1);
+    }
+    return new Row(
+        line,
+        Arrays.copyOf(values, width),
+        texts == null ? null : Arrays.copyOf(texts, width),
+        wholeCells,
+        quotedCells);
+  }
+
+  /** Takes a cell that is just a number, and returns its end, or else -1. */
+  private int plainNumber(int at) {
+    int stop = parser.scan(bytes, at, end, decimalMark.inBareCell(separator));
+    if (stop < 0) {
+      return -1;
+    }
+    if (stop < end && bytes[stop] != separator) {
+      int next = skipBlanks(stop);
+      if (next < end && next > stop && Comments.startsAt(bytes, next, end)) {
+        end = next;
+      } else if (next < end && (separator == BLANKS ? next == stop : bytes[next] != separator)) {
+        return -1;
+      }
+      stop = next;
+    }
+    if (parser.isWhole()) {
+      if (count == 0 && bytes[at] == '0' && parser.value() > 0) {
+        keepText(Encodings.decode(bytes, at, stop, source).strip()); // It may be the label 007.
+      }
+      wholeCells |= cellBit();
+    }
+    add(parser.value());
+    return stop;
+  }
+
+  private int bareCell(int from) {
+    int stop = cellEnd(from);
+    if (stop - from == 3 && isInf(from)) {
+      add(Double.POSITIVE_INFINITY);
+      return stop;
+    }
+    String text = Words.trim(Encodings.decode(bytes, from, stop, source));
+    boolean spacesMayGroup = separator == ';' || (separator == '\t' && text.indexOf(',') >= 0);
+    double value = spacesMayGroup || text.indexOf(' ') < 0 ? decimalMark.read(text) : Double.NaN;
+    if (separator == BLANKS && Double.isNaN(value) && (text.isEmpty() || breakSpaces(from, stop))) {
+      return text.isEmpty() ? stop : from;
+    }
+    addSpelled(text, value);
+    return stop;
+  }
+
+  private boolean isInf(int at) {
+    return (bytes[at] | 0x20) == 'i' && bytes[at + 1] == 'n' && bytes[at + 2] == 'f';
+  }
+
+  /** Turns no-break spaces after numbers into plain ones, and returns whether there were any. */
+  private boolean breakSpaces(int from, int to) {
+    boolean found = false;
+    boolean numeric = bytes[from] <= '9';
+    for (int at = from; numeric && at + 1 < to; at++) {
+      if (bytes[at] == (byte) 0xC2 && bytes[at + 1] == (byte) 0xA0) {
+        Arrays.fill(bytes, at, at + 2, (byte) ' ');
+        found = true;
+      }
+    }
+    return found;
+  }
+
+  private int quotedCell(int quote, int line, @Nullable Lines more) {
+    int open = quote;
+    int close = closingQuote(open + 1);
+    while (close == end && more != null) {
+      int before = more.start();
+      if (!more.extend()) {
+        throw unclosed(line);
+      }
+      bytes = more.bytes();
+      end = more.end();
+      open += more.start() - before;
+      close = closingQuote(close + more.start() - before);
+    }
+    int after = Math.min(close + 1, end);
+    int stop = cellEnd(after);
+    if (skipBlanks(after) < stop) {
+      if (more != null && more.number() > line) {
+        throw unclosed(line);
+      }
+      addSpelled(Words.trim(Encodings.decode(bytes, open, stop, source)), Double.NaN);
+      return stop;
+    }
+    quotedCells |= cellBit();
+    String text = Encodings.decode(bytes, open + 1, close, source);
+    text = Words.trim(text).replace("\"\"", "\"");
+    addSpelled(text, decimalMark.read(text));
+    width = count == 1 && stop == end ? 1 : width; // How pandas writes a gap in a single column.
+    return stop;
+  }
+
+  private int closingQuote(int from) {
+    for (int at = from; at < end; at++) {
+      if (bytes[at] == '"' && (++at == end || bytes[at] != '"')) {
+        return at - 1;
+      }
+    }
+    return end;
+  }
+
+  private RuntimeException unclosed(int line) {
+    return source.refusal(
+        "line " + line + ", column " + (count + 1),
+        "a quotation mark opens here and is not closed. Close it or remove it.");
+  }
+
+  private int cellEnd(int from) {
+    int at = from;
+    while (at < end && bytes[at] != separator && !(separator == BLANKS && bytes[at] == '\t')) {
+      at++;
+    }
+    return at;
+  }
+
+  private int skipBlanks(int from) {
+    int at = from;
+    while (at < end && (bytes[at] == ' ' || (bytes[at] == '\t' && separator != '\t'))) {
+      at++;
+    }
+    return at;
+  }
+
+  private int cellBit() {
+    return count < Row.STYLED_COLUMNS ? 1 << count : 0;
+  }
+
+  private void addSpelled(String text, double value) {
+    if (Double.isNaN(value) || count == 0) {
+      keepText(text);
+    }
+    if (Double.isFinite(value) && Words.isWhole(text)) {
+      wholeCells |= cellBit();
+    }
+    int before = width;
+    add(value);
+    width = text.isEmpty() ? before : width;
+  }
+
+  private void keepText(String text) {
+    if (texts == null || count >= texts.length) {
+      int length = 2 * count + 4;
+      texts = texts == null ? new String[length] : Arrays.copyOf(texts, length);
+    }
+    texts[count] = text.isEmpty() ? "" : text;
+    textBytes += text.isEmpty() ? 4 : 64 + text.length();
+  }
+
+  private void add(double value) {
+    if (count == values.length) {
+      Limits.requireMemory(source, 32.0 * count + (double) textBytes);
+      values = Arrays.copyOf(values, 2 * count);
+    }
+    values[count++] = value;
+    width = count;
+  }
+}
