@@ -1,0 +1,30 @@
+"""The parts of a run, in order. Each measures rows, and turns saved rows into tables."""
+
+from bench.sections import (
+    cycles,
+    distances,
+    euler,
+    growth,
+    javaplex,
+    library,
+    paper,
+    process,
+    reducer,
+    threads,
+    trees,
+)
+
+ALL = (
+    process.SECTION,
+    library.STANDARD,
+    library.HARD,
+    trees.SECTION,
+    euler.SECTION,
+    reducer.SECTION,
+    threads.SECTION,
+    javaplex.SECTION,
+    cycles.SECTION,
+    distances.SECTION,
+    growth.SECTION,
+    paper.SECTION,
+)

@@ -1,0 +1,33 @@
+"""The barcode with cycles for its ten longest bars, beside the barcode alone."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from bench.cases import read_group
+from bench.report import Context, Report, Section, at_most, cell, table, times
+from bench.results import Row
+from bench.runner import Runner, compared
+
+ALONE = "Barcode"
+
+
+def measure(runner: Runner) -> Iterator[Row]:
+    for case in read_group(runner.data, "standard")[: 1 if runner.quick else None]:
+        cycles, alone = (runner.java_on(task, case, cap=30) for task in ("cycles", "barcode"))
+        yield compared(case.label, cycles, {ALONE: alone}, np.array_equal)
+
+
+def report(rows: list[Row], _: Context) -> Report:
+    ratios = [row.ours.at_least / row.timings[ALONE].median for row in rows]
+    lines = [
+        [row.label, cell(row.timings[ALONE]), cell(row.ours), times(ratio)]
+        for row, ratio in zip(rows, ratios, strict=True)
+    ]
+    return Report(
+        {"cycles": table(["Input", ALONE, "Barcode and ten cycles", "Ratio"], lines)},
+        [at_most("Barcode with ten cycles, over the barcode alone", ratios, 2)],
+    )
+
+
+SECTION = Section("cycles", 50, measure, report)

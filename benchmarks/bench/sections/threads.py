@@ -1,0 +1,45 @@
+"""Two threads beside one."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+import numpy as np
+
+from bench import exchange, families
+from bench.report import Context, Report, Section, at_least, cell, speed_up, table
+from bench.results import Row
+from bench.runner import Outcome, Runner, compared
+
+ONE = "1 thread"
+
+
+def _row(label: str, run: Callable[..., Outcome]) -> Row:
+    two, one = (run(threads=threads, warm=0.5, runs=2, patience=6) for threads in (2, 1))
+    return compared(label, two, {ONE: one}, np.array_equal)
+
+
+def measure(runner: Runner) -> Iterator[Row]:
+    part = 10 if runner.quick else 1
+    for case in (
+        families.clusters(4000 // part, dimension=1),
+        families.sphere(100_000 // part, dimension=2, neighbours=60),
+    ):
+        yield _row(f"Barcode, {case.label}", partial(runner.java_on, "barcode", case))
+    cloud = families.sphere(1000 // part, dimension=0)
+    yield _row(f"Euler curve, `{cloud.name}`", partial(runner.java_on, "euler", cloud))
+    size = 3000 // part
+    exchange.write_graphs(runner.input, families.random_graphs(size, 0.15, 1))
+    trees = partial(runner.java, "trees", input=runner.input, dimension=4)
+    yield _row(f"Tree, G({size}, 0.15) to dimension 4", trees)
+
+
+def report(rows: list[Row], _: Context) -> Report:
+    lines = [[row.label, cell(row.timings[ONE]), cell(row.ours), speed_up(row)] for row in rows]
+    long = [row.speed_up for row in rows if not row.timings[ONE].at_least < 1]
+    return Report(
+        {"threads": table(["Work", ONE, "2 threads", "Speed-up"], lines)},
+        [at_least("2 threads over 1, on work of a second or more", long, 1.6)],
+    )
+
+
+SECTION = Section("threads", 55, measure, report)
