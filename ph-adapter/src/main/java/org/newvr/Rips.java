@@ -151,7 +151,7 @@ public final class Rips {
   public Barcode barcode() {
     return Job.run(
         execution,
-        job -> new LinkSweep(space, maxHomologyDimension, threshold, field, job).barcode());
+        job -> LinkSweep.of(space, maxHomologyDimension, threshold, field, job).barcode());
   }
 
   /** Computes the barcode by the link sweep, ready to give the cycle of any bar. */

@@ -45,7 +45,7 @@ public final class Representatives {
         execution,
         job ->
             new Representatives(
-                new LinkSweep(space, maxHomologyDimension, threshold, field, job), execution));
+                LinkSweep.of(space, maxHomologyDimension, threshold, field, job), execution));
   }
 
   /** Returns the barcode. */

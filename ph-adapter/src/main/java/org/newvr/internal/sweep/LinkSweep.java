@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.newvr.internal.graph.Prefixes;
 import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.link.LinkScan;
 import org.newvr.internal.work.Job;
@@ -28,11 +29,9 @@ public final class LinkSweep {
   private final double threshold;
   private final @Nullable Algebra algebra;
 
-  /** Runs the sweep. */
-  public LinkSweep(
-      MetricSpace space, int maxHomologyDimension, double threshold, PrimeField field, Job job) {
-    checkDimension(maxHomologyDimension);
-    this.graph = RankedGraph.upToEnclosingRadius(space, threshold, job);
+  private LinkSweep(
+      RankedGraph graph, int maxHomologyDimension, double threshold, PrimeField field, Job job) {
+    this.graph = graph;
     this.maxHomologyDimension = maxHomologyDimension;
     this.threshold = threshold;
     this.field = field;
@@ -45,6 +44,19 @@ public final class LinkSweep {
       algebra = null;
     } else {
       algebra = sweep(job);
+    }
+  }
+
+  /** Runs the sweep, and up to dimension 1 over no more of the filtration than it must. */
+  public static LinkSweep of(
+      MetricSpace space, int maxHomologyDimension, double threshold, PrimeField field, Job job) {
+    checkDimension(maxHomologyDimension);
+    Prefixes prefixes = new Prefixes(space, threshold, maxHomologyDimension <= 1, job);
+    while (true) {
+      LinkSweep sweep = new LinkSweep(prefixes.next(), maxHomologyDimension, threshold, field, job);
+      if (!prefixes.hasNext() || sweep.algebra == null || !sweep.algebra.isTopClassAlive()) {
+        return sweep;
+      }
     }
   }
 

@@ -13,8 +13,7 @@ import org.newvr.internal.work.Job;
 final class ClusterOrder {
   private static final int BALL = 256;
 
-  private final int[] starts;
-  private final int[] neighbors;
+  private final Neighbors neighbors;
   private final int[] numbers;
   private final int[] labels;
   private final int[] seeds;
@@ -23,25 +22,7 @@ final class ClusterOrder {
   private int seedCount;
 
   private ClusterOrder(int n, List<EdgeList> lists, Job job) {
-    starts = new int[n + 1];
-    for (EdgeList list : lists) {
-      job.checkpoint();
-      for (int i = 0; i < list.size; i++) {
-        starts[EdgeList.lower(list.ends[i])]++;
-        starts[EdgeList.higher(list.ends[i])]++;
-      }
-    }
-    for (int v = 0; v < n; v++) {
-      starts[v + 1] += starts[v];
-    }
-    neighbors = new int[starts[n]];
-    for (EdgeList list : lists) {
-      job.checkpoint();
-      for (int i = 0; i < list.size; i++) {
-        neighbors[--starts[EdgeList.lower(list.ends[i])]] = EdgeList.higher(list.ends[i]);
-        neighbors[--starts[EdgeList.higher(list.ends[i])]] = EdgeList.lower(list.ends[i]);
-      }
-    }
+    neighbors = new Neighbors(n, lists, job);
     numbers = new int[n];
     Arrays.fill(numbers, -1);
     labels = new int[n];
@@ -74,11 +55,11 @@ final class ClusterOrder {
     int first = numbered;
     number(center);
     for (int next = first; next < numbered; next++) {
-      for (int at = starts[labels[next]]; at < starts[labels[next] + 1]; at++) {
+      for (int at = neighbors.start(labels[next]); at < neighbors.start(labels[next] + 1); at++) {
         if (numbered - first < BALL) {
-          number(neighbors[at]);
+          number(neighbors.at(at));
         } else {
-          seed(neighbors[at]);
+          seed(neighbors.at(at));
         }
       }
     }

@@ -9,8 +9,10 @@ import org.newvr.space.PointCloud;
 
 /** Edge lengths a row at a time, with the points of a cloud renumbered in k-d order. */
 final class Distances {
-  /** Square roots of sums in this range are what {@link Metric#EUCLIDEAN} gives. */
-  private static final double SMALLEST_PLAIN_SUM = 0x1p-800;
+  /** Between these sizes of coordinate, no square of a difference overflows or loses digits. */
+  private static final double SMALLEST_PLAIN = 1e-100;
+
+  private static final double LARGEST_PLAIN = 1e100;
 
   private final MetricSpace space;
   private final int[] labels;
@@ -28,13 +30,24 @@ final class Distances {
     if (space instanceof PointCloud cloud && cloud.metric().isPresent()) {
       Metric metric = cloud.metric().get();
       KdTree tree = new KdTree(cloud, metric, job);
-      return new Distances(space, tree.labels(), tree, metric == Metric.EUCLIDEAN);
+      return new Distances(space, tree.labels(), tree, metric == Metric.EUCLIDEAN && arePlain(tree.axes()));
     }
     int[] labels = new int[space.size()];
     for (int v = 0; v < labels.length; v++) {
       labels[v] = v;
     }
     return new Distances(space, labels, null, false);
+  }
+
+  private static boolean arePlain(double[][] axes) {
+    for (double[] axis : axes) {
+      for (double x : axis) {
+        if (x != 0 && (Math.abs(x) < SMALLEST_PLAIN || Math.abs(x) > LARGEST_PLAIN)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   int[] labels() {
@@ -60,7 +73,7 @@ final class Distances {
       for (double[] axis : euclideanAxes) {
         addSquares(axis, axis[vertex], from, to, lengths);
       }
-      takeRoots(vertex, from, to, lengths);
+      takeRoots(from, to, lengths);
     } else {
       for (int other = from; other < to; other++) {
         lengths[other] = distance(vertex, other);
@@ -81,12 +94,15 @@ final class Distances {
     }
   }
 
-  private void takeRoots(int vertex, int from, int to, double[] sums) {
+  private static void takeRoots(int from, int to, double[] sums) {
     for (int other = from; other < to; other++) {
-      double sum = sums[other];
-      boolean plain = sum >= SMALLEST_PLAIN_SUM && sum < Double.POSITIVE_INFINITY;
-      sums[other] = plain ? Math.sqrt(sum) : distance(vertex, other);
+      sums[other] = Math.sqrt(sums[other]);
     }
+  }
+
+  /** Returns the length of one edge. */
+  double length(int a, int b) {
+    return EdgeBudget.length(space, labels[a], labels[b]);
   }
 
   private double distance(int a, int b) {

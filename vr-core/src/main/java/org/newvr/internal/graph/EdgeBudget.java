@@ -108,7 +108,8 @@ public final class EdgeBudget {
     return sampleLengths(space, (int) Math.min(Math.min(LARGEST_SAMPLE, capacity()), wanted), job);
   }
 
-  private static int hits(double[] sample, double scale) {
+  /** Returns how many of some sorted lengths are edges at a scale. */
+  static int hits(double[] sample, double scale) {
     int hits = 0;
     while (hits < sample.length && sample[hits] <= Math.min(scale, Double.MAX_VALUE)) {
       hits++;

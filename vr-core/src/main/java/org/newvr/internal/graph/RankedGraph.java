@@ -39,11 +39,7 @@ public final class RankedGraph {
 
   /** Like {@link #of}, but stops at the enclosing radius, past which the complex is a cone. */
   public static RankedGraph upToEnclosingRadius(MetricSpace space, double threshold, Job job) {
-    checkThreshold(threshold);
-    EdgeBudget.check(space, EnclosingRadius.roughly(space, threshold, job), job);
-    Distances distances = Distances.of(space, job);
-    double radius = EnclosingRadius.of(space, distances, threshold, job);
-    return build(space, distances, Math.min(radius, threshold), radius > threshold, job);
+    return new Prefixes(space, threshold, false, job).next();
   }
 
   /** Refuses a threshold that is negative or NaN. */
@@ -53,7 +49,7 @@ public final class RankedGraph {
     }
   }
 
-  private static RankedGraph build(
+  static RankedGraph build(
       MetricSpace space, Distances distances, double scale, boolean mayBeCutOff, Job job) {
     EdgeSearch search = new EdgeSearch(space, distances, scale, job);
     List<EdgeList> found = search.run();

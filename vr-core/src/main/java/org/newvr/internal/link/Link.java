@@ -15,8 +15,10 @@ public final class Link {
   public static final int NONE = -1;
 
   private long[] rows = {};
+  private long[] usedWords = {}; // A bit for each word of a row that was ever non-zero.
   private int[] names = {};
   private int stride;
+  private int usedStride;
   private int endA;
   private int endB;
 
@@ -38,6 +40,8 @@ public final class Link {
     } else {
       Arrays.fill(rows, 0, (int) size, 0);
     }
+    usedStride = (stride + 63) >>> 6;
+    usedWords = new long[count * usedStride];
     if (stride > wordAt.length) {
       wordAt = new int[stride];
       members = new long[stride];
@@ -50,6 +54,8 @@ public final class Link {
   void toggle(int a, int b) {
     rows[a * stride + (b >>> 6)] ^= 1L << b;
     rows[b * stride + (a >>> 6)] ^= 1L << a;
+    usedWords[a * usedStride + (b >>> 12)] |= 1L << (b >>> 6);
+    usedWords[b * usedStride + (a >>> 12)] |= 1L << (a >>> 6);
   }
 
   /** Becomes the link of an edge that is about to be added. */
@@ -78,11 +84,15 @@ public final class Link {
     int rowA = endA * stride;
     int rowB = endB * stride;
     int count = 0;
-    for (int word = 0; word < stride; word++) {
-      long common = rows[rowA + word] & rows[rowB + word];
-      members[count] = common;
-      wordAt[count] = word;
-      count += (int) ((common | -common) >>> 63);
+    for (int i = 0; i < usedStride; i++) {
+      long shared = usedWords[endA * usedStride + i] & usedWords[endB * usedStride + i];
+      for (; shared != 0; shared &= shared - 1) {
+        int word = i << 6 | Long.numberOfTrailingZeros(shared);
+        long common = rows[rowA + word] & rows[rowB + word];
+        members[count] = common;
+        wordAt[count] = word;
+        count += (int) ((common | -common) >>> 63); // Keeps the word unless it is zero.
+      }
     }
     words = count;
     return members;
