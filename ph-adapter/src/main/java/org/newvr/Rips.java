@@ -4,9 +4,15 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
+import org.newvr.complex.FilteredStream;
+import org.newvr.complex.NewVr;
+import org.newvr.complex.Purpose;
+import org.newvr.complex.SimplexTree;
 import org.newvr.cycles.Representatives;
 import org.newvr.euler.Euler;
 import org.newvr.euler.EulerCurve;
+import org.newvr.internal.collapse.Collapsed;
+import org.newvr.internal.graph.Prefixes;
 import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.sweep.LinkSweep;
 import org.newvr.internal.work.Job;
@@ -149,9 +155,34 @@ public final class Rips {
 
   /** Computes the persistence barcode. */
   public Barcode barcode() {
+    if (engine != null) {
+      return edgeCollapse ? ofCollapsedComplex(engine) : ofWholeComplex(engine);
+    }
     return Job.run(
         execution,
         job -> LinkSweep.of(space, maxHomologyDimension, threshold, field, job).barcode());
+  }
+
+  private Barcode ofCollapsedComplex(PersistenceAdapter adapter) {
+    Collapsed small = Job.run(execution, job -> Collapsed.of(space, threshold, job));
+    FilteredStream stream = stream(small.graph(), threshold);
+    return adapter
+        .compute(stream, maxHomologyDimension, field, execution)
+        .withThreshold(threshold, small.isCutOff());
+  }
+
+  private Barcode ofWholeComplex(PersistenceAdapter adapter) {
+    Prefixes whole = Job.run(execution, job -> new Prefixes(space, threshold, false, job));
+    FilteredStream stream = stream(space, whole.limit());
+    return adapter
+        .compute(stream, maxHomologyDimension, field, execution)
+        .withThreshold(threshold, !whole.endsInCone() && stream.isCutOff());
+  }
+
+  private FilteredStream stream(MetricSpace source, double scale) {
+    int maxSimplexDimension = Math.min(maxHomologyDimension, source.size()) + 1;
+    return NewVr.build(source, maxSimplexDimension, scale, Purpose.BARCODE, execution).stream(
+        execution);
   }
 
   /** Computes the barcode by the link sweep, ready to give the cycle of any bar. */
@@ -172,6 +203,11 @@ public final class Rips {
   /** Counts the simplices of each dimension from 0 at the threshold, without building them. */
   public BigInteger[] simplexCounts(int maxSimplexDimension) {
     return Euler.simplexCounts(space, threshold, maxSimplexDimension, execution);
+  }
+
+  /** Builds the complex up to a dimension, by New-VR. */
+  public SimplexTree complex(int maxSimplexDimension) {
+    return NewVr.build(space, maxSimplexDimension, threshold, execution);
   }
 
   @Override

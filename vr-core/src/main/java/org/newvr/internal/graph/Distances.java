@@ -30,7 +30,8 @@ final class Distances {
     if (space instanceof PointCloud cloud && cloud.metric().isPresent()) {
       Metric metric = cloud.metric().get();
       KdTree tree = new KdTree(cloud, metric, job);
-      return new Distances(space, tree.labels(), tree, metric == Metric.EUCLIDEAN && arePlain(tree.axes()));
+      return new Distances(
+          space, tree.labels(), tree, metric == Metric.EUCLIDEAN && arePlain(tree.axes()));
     }
     int[] labels = new int[space.size()];
     for (int v = 0; v < labels.length; v++) {

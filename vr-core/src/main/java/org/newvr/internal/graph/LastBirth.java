@@ -8,8 +8,9 @@ import org.newvr.internal.work.Job;
  * ends than they are to each other. Such an edge has a link that is not empty, so it neither joins
  * components nor gives birth to a loop.
  *
- * <p>Most long edges ab have a witness among the near neighbours of b, and often the one that served
- * for the previous a. So a row of distances from a settles nearly all its edges by one look each.
+ * <p>Most long edges ab have a witness among the near neighbours of b, and often the one that
+ * served for the previous a. So a row of distances from a settles nearly all its edges by one look
+ * each.
  */
 final class LastBirth {
   /** Fixed, so that the answer does not depend on the threads. */
@@ -43,7 +44,12 @@ final class LastBirth {
    * @param useless a scale past which the answer may as well be infinity
    */
   static double bound(
-      Distances distances, Neighbors near, double nearScale, double useless, double limit, Job job) {
+      Distances distances,
+      Neighbors near,
+      double nearScale,
+      double useless,
+      double limit,
+      Job job) {
     int n = distances.labels().length;
     double[] bounds = new double[BANDS];
     job.forEach(

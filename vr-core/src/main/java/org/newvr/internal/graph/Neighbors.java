@@ -3,7 +3,10 @@ package org.newvr.internal.graph;
 import java.util.List;
 import org.newvr.internal.work.Job;
 
-/** The neighbours of each vertex through some unsorted edges. Those of v are in [start(v), start(v + 1)). */
+/**
+ * The neighbours of each vertex through some unsorted edges. Those of v are in [start(v), start(v +
+ * 1)).
+ */
 final class Neighbors {
   private final int[] starts;
   private final int[] neighbors;

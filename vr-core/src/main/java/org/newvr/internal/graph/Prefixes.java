@@ -6,7 +6,8 @@ import org.newvr.space.MetricSpace;
 import org.newvr.space.PointCloud;
 
 /**
- * Ever longer beginnings of a filtration, the last of which is all of it up to the enclosing radius.
+ * Ever longer beginnings of a filtration, the last of which is all of it up to the enclosing
+ * radius.
  *
  * <p>Each holds every birth of a loop and every merger of components. So if no loop is alive at its
  * end, it has the whole barcode in dimensions 0 and 1, and most edges need never be stored.
@@ -42,7 +43,9 @@ public final class Prefixes {
     limit = Math.min(radius, threshold);
     mayBeCutOff = radius > threshold;
     if (shorterFirst && space.size() > 3 * GROWTH * NEAR_NEIGHBORS && isQuickToMeasure()) {
-      sample = EdgeBudget.sampleLengths(space, Math.min(1 << 15, Math.max(SMALLEST_SAMPLE, space.size() / 2)), job);
+      sample =
+          EdgeBudget.sampleLengths(
+              space, Math.min(1 << 15, Math.max(SMALLEST_SAMPLE, space.size() / 2)), job);
       sampledEdges = EdgeBudget.hits(sample, limit);
       nextPlace = firstPlace();
     }
@@ -63,12 +66,23 @@ public final class Prefixes {
     double nearScale = sample[nearPlace];
     Neighbors near =
         new Neighbors(space.size(), new EdgeSearch(space, distances, nearScale, job).run(), job);
-    double bound = LastBirth.bound(distances, near, nearScale, sample[sampledEdges / 3], limit, job);
+    double bound =
+        LastBirth.bound(distances, near, nearScale, sample[sampledEdges / 3], limit, job);
     return EdgeBudget.hits(sample, bound) * 3 / 2; // Loops take a while to die.
   }
 
   private boolean isWorthTrying(int place) {
     return place < sampledEdges / 2 && sample[place] < sample[sampledEdges / 2];
+  }
+
+  /** Returns the scale of the whole: the threshold, or the enclosing radius if that is less. */
+  public double limit() {
+    return limit;
+  }
+
+  /** Returns whether the whole is a cone, so that nothing past it can matter. */
+  public boolean endsInCone() {
+    return !mayBeCutOff;
   }
 
   /** Returns whether the last graph given was not yet the whole. */
