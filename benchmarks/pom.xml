@@ -77,6 +77,7 @@
                   <goal>shade</goal>
                 </goals>
                 <configuration>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
                   <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
                 </configuration>
               </execution>

@@ -78,6 +78,12 @@ def _about_comparisons(counts: Sequence[Row]) -> list[list[str]]:
             lambda ratio: ratio <= 1,
         ),
         _claim(
+            "A merge takes at least the order of np comparisons, in every layer",
+            "simplified merge / np, at least 0.1",
+            (row.facts[MERGE] / VERTICES / row.facts["p"] for row in counts),
+            lambda ratio: ratio >= 0.1,
+        ),
+        _claim(
             "New-VR makes fewer comparisons",
             "Merge-Intersect / Table-Lookup",
             (row.facts[INCREMENTAL] / row.facts[NEW_VR] for row in counts),

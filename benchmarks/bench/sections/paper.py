@@ -60,7 +60,7 @@ def _times(runner: Runner) -> Iterator[Row]:
 def _counts(runner: Runner) -> Iterator[Row]:
     """Yields the mean comparisons that finding one node's children took, for each layer."""
     graphs = 3 if runner.quick else 100
-    cells = {p: f"{VERTICES},{p},{LAYERS[-1]},{graphs}" for p in COUNTED_PROBABILITIES}
+    cells = {p: f"{VERTICES},{p},{LAYERS[-1] + 1},{graphs}" for p in COUNTED_PROBABILITIES}
     counts = {name: _experiment(runner, "count", name, *cells.values()) for name in COUNTED}
     for p, name in cells.items():
         for layer in LAYERS:
