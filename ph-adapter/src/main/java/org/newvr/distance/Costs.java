@@ -12,7 +12,21 @@ package org.newvr.distance;
 record Costs(double order, double unit, double ceiling, double steps) {
   /** Returns the finest costs whose sums along paths through this many nodes fit a long. */
   static Costs of(double order, double unit, double ceiling, int nodes) {
-    return new Costs(order, unit, ceiling, 0x1p61 / (nodes + 1) / ceiling);
+    return new Costs(order, unit, ceiling, powerOfTwo(0x1p61 / (nodes + 1) / ceiling));
+  }
+
+  /** Rounds down to a power of two. */
+  static double powerOfTwo(double value) {
+    return Math.scalb(1.0, Math.getExponent(value));
+  }
+
+  /**
+   * Returns the diagram as it is priced. At order 1 very many matchings tie, and rounding each cost
+   * would make the solver rank them by the noise. Rounding the points keeps the ties.
+   */
+  Diagram rounded(Diagram diagram) {
+    double grain = 2 * unit / steps;
+    return order == 1 && grain > 0 ? diagram.roundedTo(grain) : diagram;
   }
 
   /** Returns the cost of a distance before it is cut and rounded. */

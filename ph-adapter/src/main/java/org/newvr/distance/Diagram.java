@@ -3,7 +3,7 @@ package org.newvr.distance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.newvr.run.InvalidInputException;
@@ -14,18 +14,24 @@ import org.newvr.run.InvalidInputException;
  * <p>The points are in k-d order: each aligned run of 2^k lies in a small box.
  */
 final class Diagram {
+  /** While they are arranged, points are rows {birth, death, count}. */
+  private static final int COUNT = 2;
+
   private static final Comparator<double[]> BY_BIRTH = (p, q) -> compare(p, q, 0);
   private static final Comparator<double[]> BY_DEATH = (p, q) -> compare(p, q, 1);
 
   final double[] births;
   final double[] deaths;
+  final int[] counts;
   final double[] openBirths;
 
   private Diagram(List<double[]> points, double[] openBirths) {
     this.openBirths = openBirths;
     births = new double[points.size()];
     deaths = new double[points.size()];
+    counts = new int[points.size()];
     for (int i = 0; i < births.length; i++) {
+      counts[i] = (int) points.get(i)[COUNT];
       births[i] = points.get(i)[0];
       deaths[i] = points.get(i)[1];
     }
@@ -50,7 +56,7 @@ final class Diagram {
       if (row[1] == Double.POSITIVE_INFINITY) {
         open[openCount++] = row[0];
       } else if (row[1] > row[0]) {
-        points.add(row);
+        points.add(new double[] {row[0], row[1], 1});
       }
     }
     Arrays.sort(open, 0, openCount);
@@ -59,13 +65,11 @@ final class Diagram {
   }
 
   private static void arrange(List<double[]> points) {
-    if (points.size() > 1) {
+    if (points.size() > 2) {
       points.sort(extent(points, 0) > extent(points, 1) ? BY_BIRTH : BY_DEATH);
       int half = Integer.highestOneBit(points.size() - 1);
-      if (half >= PointTree.LEAF) {
-        arrange(points.subList(0, half));
-        arrange(points.subList(half, points.size()));
-      }
+      arrange(points.subList(0, half));
+      arrange(points.subList(half, points.size()));
     }
   }
 
@@ -104,19 +108,44 @@ final class Diagram {
     return distance(i, other.births[j], other.deaths[j]);
   }
 
-  /** Returns the distinct points, and sets the first entries of counts to their multiplicities. */
-  Diagram distinct(int[] counts) {
-    Map<List<Double>, Integer> seen = new HashMap<>();
+  /** Returns the same diagram with one point for each set of equal ones. */
+  Diagram distinct() {
+    Map<List<Double>, double[]> points = new LinkedHashMap<>();
+    for (int i = 0; i < size(); i++) {
+      double[] fresh = {births[i], deaths[i], 0};
+      points.computeIfAbsent(List.of(births[i], deaths[i]), key -> fresh)[COUNT] += counts[i];
+    }
+    List<double[]> merged = new ArrayList<>(points.values());
+    arrange(merged);
+    return new Diagram(merged, openBirths);
+  }
+
+  /** Returns the same points, each moved to the nearest multiples of a power of two. */
+  Diagram roundedTo(double grain) {
     List<double[]> points = new ArrayList<>();
     for (int i = 0; i < size(); i++) {
-      if (seen.merge(List.of(births[i], deaths[i]), 1, Integer::sum) == 1) {
-        points.add(new double[] {births[i], deaths[i]});
-      }
-    }
-    arrange(points);
-    for (int i = 0; i < points.size(); i++) {
-      counts[i] = seen.getOrDefault(List.of(points.get(i)[0], points.get(i)[1]), 0);
+      points.add(new double[] {round(births[i], grain), round(deaths[i], grain), counts[i]});
     }
     return new Diagram(points, openBirths);
+  }
+
+  private static double round(double value, double grain) {
+    return Math.ulp(value) >= grain ? value : Math.rint(value / grain) * grain;
+  }
+
+  /** Returns the diagram whose point k stands for run k of this one, at its center of mass. */
+  Diagram coarsened(int run) {
+    List<double[]> centers = new ArrayList<>();
+    for (int i = 0; i < size(); i++) {
+      if (i % run == 0) {
+        centers.add(new double[3]);
+      }
+      double[] center = centers.get(i / run);
+      center[COUNT] += counts[i];
+      double share = counts[i] / center[COUNT];
+      center[0] = (1 - share) * center[0] + share * births[i];
+      center[1] = (1 - share) * center[1] + share * deaths[i];
+    }
+    return new Diagram(centers, openBirths);
   }
 }

@@ -16,7 +16,7 @@ final class Norm {
   /** Adds a term that is not negative, a positive number of times. */
   void add(double term, int times) {
     if (term > unit) {
-      double larger = order <= LOW_ORDER ? Math.scalb(1.0, Math.getExponent(term)) : term;
+      double larger = order <= LOW_ORDER ? Costs.powerOfTwo(term) : term;
       sum *= power(unit, larger);
       unit = larger;
     }

@@ -10,13 +10,17 @@ import org.newvr.internal.work.Job;
  * <p>Each distinct bar of one diagram is a source, each of the other a sink, and the diagonal is
  * one node that takes and gives any amount. The network simplex method solves this without a table
  * of costs: a sweep asks a tree for each source's best arc, and the arcs found so far are used up
- * before the next sweep. A sweep that finds none proves the flow optimal.
+ * before the next sweep. A sweep that finds none proves the flow optimal. The first arcs come from
+ * solving the same problem with neighbouring bars merged.
  */
 final class Wasserstein {
   /** Costs are rounded to less than this share of the total. */
   private static final double RESOLUTION = 0x1p-40;
 
   private static final int PIVOTS_BETWEEN_REFRESHES = 32;
+
+  /** The number of points that a coarser problem merges. */
+  private static final int RUN = 4;
 
   private final Diagram sources;
   private final Diagram sinks;
@@ -30,20 +34,18 @@ final class Wasserstein {
   private int bestSink;
   private long bestOffer; // The cost of the arc to the best sink, plus that sink's potential.
 
-  private Wasserstein(Diagram a, Diagram b, Costs costs, Job job) {
+  private Wasserstein(Diagram sources, Diagram sinks, Costs costs, Job job) {
     this.costs = costs;
     this.job = job;
-    int[] supply = new int[a.size()];
-    int[] demand = new int[b.size()];
-    sources = a.distinct(supply);
-    sinks = b.distinct(demand);
+    this.sources = sources;
+    this.sinks = sinks;
     diagonal = sources.size() + sinks.size();
     int[] net = new int[diagonal];
     long[] unmatched = new long[diagonal];
     for (int node = 0; node < diagonal; node++) {
       boolean isSource = node < sources.size();
-      net[node] = isSource ? supply[node] : -demand[node - sources.size()];
-      unmatched[node] = costs.of(distance(node, diagonal));
+      net[node] = isSource ? sources.counts[node] : -sinks.counts[node - sources.size()];
+      unmatched[node] = costs.of(distance(sources, sinks, node, diagonal));
       shortlist.add(isSource ? node : diagonal, isSource ? diagonal : node, unmatched[node]);
     }
     flow = new SpanningFlow(net, unmatched);
@@ -56,12 +58,18 @@ final class Wasserstein {
    */
   static double between(Diagram a, Diagram b, double order, double bottleneck, Job job) {
     int bars = a.size() + b.size();
+    if (Math.log(bars) / order < RESOLUTION) {
+      return bottleneck; // The root of any such total is 1.
+    }
+    double unit = order == 1 ? Costs.powerOfTwo(bottleneck) : bottleneck;
     double longest = Math.max(farthestFromDiagonal(a), farthestFromDiagonal(b));
-    double ceiling = 2 * Math.min(bars, 2 * Math.pow(longest / bottleneck, order));
+    double ceiling = 4 * Math.min(bars, Math.pow(longest / unit, order));
+    Diagram sources = a.distinct();
+    Diagram sinks = b.distinct();
     while (true) {
-      Costs costs = Costs.of(order, bottleneck, ceiling, bars);
-      double distance = new Wasserstein(a, b, costs, job).solve();
-      double total = Math.pow(distance / bottleneck, order);
+      Costs costs = Costs.of(order, unit, ceiling, bars);
+      double distance = solved(sources, sinks, costs, job).total(sources, sinks);
+      double total = Math.pow(distance / unit, order);
       if (costs.exact(distance) * RESOLUTION >= 1 || 4 * total >= ceiling) {
         return distance;
       }
@@ -77,26 +85,58 @@ final class Wasserstein {
     return farthest;
   }
 
-  private double solve() {
-    while (sweep()) {
-      shortlist.exhaust(flow, job);
+  private static Wasserstein solved(Diagram sources, Diagram sinks, Costs costs, Job job) {
+    Wasserstein problem = new Wasserstein(costs.rounded(sources), costs.rounded(sinks), costs, job);
+    if (Math.min(sources.size(), sinks.size()) > PointTree.LEAF) {
+      problem.learnFrom(solved(sources.coarsened(RUN), sinks.coarsened(RUN), costs, job));
     }
+    do {
+      problem.shortlist.exhaust(problem.flow, job);
+    } while (problem.sweep());
+    return problem;
+  }
+
+  /** Shortlists the arcs that refine those of a solved coarser problem. */
+  private void learnFrom(Wasserstein coarse) {
+    for (int node = 0; node < coarse.diagonal; node++) {
+      int parent = coarse.flow.parent(node);
+      if (parent != coarse.diagonal) {
+        shortlistRuns(
+            RUN * Math.min(node, parent), RUN * (Math.max(node, parent) - coarse.sources.size()));
+      }
+    }
+  }
+
+  private void shortlistRuns(int firstSource, int firstSink) {
+    for (int i = firstSource; i < Math.min(sources.size(), firstSource + RUN); i++) {
+      for (int j = firstSink; j < Math.min(sinks.size(), firstSink + RUN); j++) {
+        double cost = costs.exact(sources.distance(i, sinks, j));
+        if (!costs.isCut(cost)) {
+          shortlist.add(i, sources.size() + j, (long) cost);
+        }
+      }
+    }
+  }
+
+  /** Returns the cost of the flow between the points as they were before rounding. */
+  private double total(Diagram from, Diagram to) {
     Norm norm = new Norm(costs.order());
     for (int node = 0; node < diagonal; node++) {
       if (flow.flow(node) > 0) {
         int parent = flow.parent(node);
-        norm.add(distance(Math.min(node, parent), Math.max(node, parent)), flow.flow(node));
+        norm.add(
+            distance(from, to, Math.min(node, parent), Math.max(node, parent)), flow.flow(node));
       }
     }
     return norm.value();
   }
 
-  private double distance(int lower, int higher) {
-    int firstSink = sources.size();
+  private double distance(Diagram from, Diagram to, int lower, int higher) {
+    int firstSink = from.size();
     if (higher != diagonal) {
-      return sources.distance(lower, sinks, higher - firstSink);
+      return from.distance(lower, to, higher - firstSink);
     }
-    return lower < firstSink ? sources.toDiagonal(lower) : sinks.toDiagonal(lower - firstSink);
+    return lower < firstSink ? from.toDiagonal(lower) : to.toDiagonal(lower - firstSink);
   }
 
   /**
