@@ -1,0 +1,89 @@
+package org.newvr.robust;
+
+import java.util.Arrays;
+import org.newvr.space.Metric;
+import org.newvr.space.MetricSpace;
+import org.newvr.space.PointCloud;
+
+/** A growing set of landmarks, with each point's nearest one and the point farthest from all. */
+final class Cover implements Neighborhoods.Visitor {
+  private static final double CHOSEN = -1;
+
+  private final Neighborhoods near;
+  private final int size;
+  private final double[] gaps; // The distance from each point to its landmark, or CHOSEN.
+  private final int[] landmarks;
+  private final int[] farthest; // A tournament: node i holds the winner of nodes 2i and 2i + 1.
+  private int newest;
+  private double reach;
+
+  /** Creates the cover with no landmark yet. */
+  Cover(int size, Neighborhoods near) {
+    this.near = near;
+    this.size = size;
+    gaps = new double[size];
+    landmarks = new int[size];
+    farthest = new int[2 * size];
+    Arrays.fill(gaps, Double.POSITIVE_INFINITY);
+    for (int node = 2 * size - 1; node >= 1; node--) {
+      farthest[node] = node >= size ? node - size : winner(node);
+    }
+  }
+
+  /**
+   * Returns how much the distance between two points of a metric space can change if each moves by
+   * the radius. The cosine distance is no metric, but it changes no faster than the angle, which
+   * is.
+   */
+  static double distortion(MetricSpace space, double radius) {
+    boolean cosine =
+        space instanceof PointCloud cloud && cloud.metric().orElse(null) == Metric.COSINE;
+    return cosine ? Math.min(2, 4 * StrictMath.asin(Math.sqrt(radius / 2))) : 2 * radius;
+  }
+
+  /** Makes the farthest point a landmark, the lowest of equals, and returns it. */
+  int addFarthest() {
+    newest = farthest[1];
+    reach = gaps[newest]; // No other point is farther from the landmarks that it already has.
+    assign(newest, CHOSEN);
+    if (reach > 0) {
+      near.search(newest, this);
+    }
+    return newest;
+  }
+
+  /** Returns the largest distance from a point to its landmark. */
+  double radius() {
+    return Math.max(0, gaps[farthest[1]]);
+  }
+
+  int landmarkOf(int point) {
+    return landmarks[point];
+  }
+
+  @Override
+  public double reach() {
+    return reach;
+  }
+
+  @Override
+  public void accept(int point, double distance) {
+    if (distance < gaps[point]) {
+      assign(point, distance);
+    }
+  }
+
+  private void assign(int point, double gap) {
+    gaps[point] = gap;
+    landmarks[point] = newest;
+    for (int node = (size + point) / 2; node >= 1 && farthest[node] == point; node /= 2) {
+      farthest[node] = winner(node);
+    }
+  }
+
+  private int winner(int node) {
+    int a = farthest[2 * node];
+    int b = farthest[2 * node + 1];
+    return gaps[a] == gaps[b] ? Math.min(a, b) : gaps[a] > gaps[b] ? a : b;
+  }
+}

@@ -1,0 +1,43 @@
+package org.newvr.robust;
+
+import java.util.Arrays;
+
+/** Keeps the few smallest distances that it is shown, in a heap with the largest on top. */
+final class Nearest implements Neighborhoods.Visitor {
+  private final double[] heap;
+
+  private Nearest(int count) {
+    heap = new double[count];
+    Arrays.fill(heap, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the distances to the nearest points, increasing. Those it lacks are infinite. */
+  static double[] distances(Neighborhoods neighborhoods, int center, int count) {
+    Nearest nearest = new Nearest(count);
+    neighborhoods.search(center, nearest);
+    Arrays.sort(nearest.heap);
+    return nearest.heap;
+  }
+
+  @Override
+  public double reach() {
+    return heap[0] == 0 ? -1 : heap[0]; // Among many equal points, the first few will do.
+  }
+
+  @Override
+  public void accept(int point, double distance) {
+    if (distance >= heap[0]) {
+      return;
+    }
+    int hole = 0;
+    for (int child = 1; child < heap.length; child = 2 * hole + 1) {
+      child += child + 1 < heap.length && heap[child + 1] > heap[child] ? 1 : 0;
+      if (heap[child] <= distance) {
+        break;
+      }
+      heap[hole] = heap[child];
+      hole = child;
+    }
+    heap[hole] = distance;
+  }
+}

@@ -1,0 +1,64 @@
+package org.newvr.robust;
+
+import org.newvr.internal.work.Job;
+import org.newvr.space.MetricSpace;
+import org.newvr.space.PointCloud;
+import org.newvr.space.SparseGraph;
+
+/** Finds the points near a point of a space, as cheaply as its kind allows. Births play no part. */
+interface Neighborhoods {
+  /** Hears of points, and says how far away they may be. */
+  interface Visitor {
+    /** Returns the largest distance of interest. It may shrink; below 0, it ends the search. */
+    double reach();
+
+    void accept(int point, double distance);
+  }
+
+  /**
+   * Shows the visitor each point in reach of the center once, the center included. It may be shown
+   * others too. Several threads may search at once.
+   */
+  void search(int center, Visitor visitor);
+
+  static Neighborhoods of(MetricSpace space, Job job) {
+    if (space instanceof PointCloud cloud && cloud.metric().isPresent()) {
+      return new BallTree(cloud, job);
+    }
+    if (space instanceof SparseGraph graph) {
+      return ofEdges(graph);
+    }
+    return (center, visitor) -> {
+      // Starting at the center meets near points early in data that has any order.
+      for (int k = 0, point = center; k < space.size() && visitor.reach() >= 0; k++) {
+        job.checkpoint();
+        visitor.accept(point, space.distance(center, point));
+        point = point + 1 == space.size() ? 0 : point + 1;
+      }
+    };
+  }
+
+  private static Neighborhoods ofEdges(SparseGraph graph) {
+    int[] start = new int[graph.size() + 1];
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      start[graph.lowerEnd(edge)]++;
+      start[graph.higherEnd(edge)]++;
+    }
+    for (int v = 0; v < graph.size(); v++) {
+      start[v + 1] += start[v];
+    }
+    int[] incident = new int[start[graph.size()]];
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      incident[--start[graph.lowerEnd(edge)]] = edge;
+      incident[--start[graph.higherEnd(edge)]] = edge;
+    }
+    return (center, visitor) -> {
+      visitor.accept(center, 0);
+      for (int k = start[center]; k < start[center + 1]; k++) {
+        int edge = incident[k];
+        int other = graph.lowerEnd(edge) == center ? graph.higherEnd(edge) : graph.lowerEnd(edge);
+        visitor.accept(other, graph.length(edge));
+      }
+    };
+  }
+}

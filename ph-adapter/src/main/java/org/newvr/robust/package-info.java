@@ -1,0 +1,8 @@
+/**
+ * Tools for noisy and large data: the distance to measure, subsamples and confidence bands. Depends
+ * on {@code org.newvr} and {@code distance}.
+ */
+@NullMarked
+package org.newvr.robust;
+
+import org.jspecify.annotations.NullMarked;
