@@ -1,6 +1,8 @@
 package org.newvr.matrix;
 
+import java.util.Arrays;
 import org.newvr.complex.FilteredStream;
+import org.newvr.internal.size.StoredComplex;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.Barcode;
 import org.newvr.persistence.PersistenceAdapter;
@@ -27,6 +29,7 @@ public final class BoundaryMatrixReducer implements PersistenceAdapter {
     return Job.run(
         execution,
         job -> {
+          requireRoom(stream, job);
           Pairing pairing = new Pairing(stream);
           // The simplices of one dimension are rows first and columns next, never both at once. So
           // one table holds the owner of each pivot and later the number of each column.
@@ -39,5 +42,11 @@ public final class BoundaryMatrixReducer implements PersistenceAdapter {
           return Barcode.of(pairing.bars(), field, maxHomologyDimension)
               .withThreshold(stream.threshold(), stream.isCutOff());
         });
+  }
+
+  private static void requireRoom(FilteredStream stream, Job job) {
+    long[] sizes = new long[stream.maxSimplexDimension() + 1];
+    Arrays.setAll(sizes, stream::size);
+    StoredComplex.requireRoomForReduction(sizes, stream::dimension, stream::value, job);
   }
 }

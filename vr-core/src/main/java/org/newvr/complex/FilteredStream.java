@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ObjIntConsumer;
+import org.newvr.internal.size.StoredComplex;
 import org.newvr.internal.tree.FacetWalk;
 import org.newvr.internal.tree.Layer;
 import org.newvr.internal.tree.Trie;
@@ -40,6 +41,7 @@ public final class FilteredStream {
 
   /** The nodes are by dimension and vertices already, so a stable counting sort by rank is all. */
   FilteredStream(Trie trie, Extent extent, Job job) {
+    StoredComplex.requireRoomForStream(trie, job);
     this.trie = trie;
     this.extent = extent;
     firstNode = new int[trie.dimension() + 2];

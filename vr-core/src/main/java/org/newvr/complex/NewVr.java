@@ -1,6 +1,8 @@
 package org.newvr.complex;
 
 import org.newvr.internal.graph.RankedGraph;
+import org.newvr.internal.size.Census;
+import org.newvr.internal.size.Forecast;
 import org.newvr.internal.tree.Expansion;
 import org.newvr.internal.tree.GraphTrie;
 import org.newvr.internal.tree.Traversal;
@@ -67,7 +69,31 @@ public final class NewVr {
     return Job.run(
         execution,
         job ->
-            expand(skeleton(space, maxSimplexDimension, threshold, job), maxSimplexDimension, job));
+            maxSimplexDimension == 0
+                ? vertices(space, threshold, job)
+                : plan(space, maxSimplexDimension, threshold, purpose, job).build());
+  }
+
+  /** A complex that was counted and fits. The ranked graph is not kept, to leave room for it. */
+  private record Plan(Expansion expansion, Extent extent) {
+    SimplexTree build() {
+      return new SimplexTree(expansion.fill(), extent);
+    }
+  }
+
+  private static Plan plan(
+      MetricSpace space, int dimension, double threshold, Purpose purpose, Job job) {
+    Forecast.ifLarge(space, dimension, threshold, job)
+        .ifPresent(forecast -> forecast.check(purpose.footprint));
+    RankedGraph graph = RankedGraph.of(space, threshold, job);
+    Census census = Census.of(GraphTrie.of(space, threshold, graph, job), graph, dimension, job);
+    return new Plan(
+        census.admit(purpose.footprint), new Extent(dimension, threshold, graph.isCutOff()));
+  }
+
+  private static SimplexTree vertices(MetricSpace space, double threshold, Job job) {
+    Trie vertices = GraphTrie.ofVertices(space, threshold, job);
+    return new SimplexTree(vertices, new Extent(0, threshold, vertices.size() < space.size()));
   }
 
   /**
@@ -92,18 +118,13 @@ public final class NewVr {
               + maxSimplexDimension
               + ". Build it to dimension 1, and expand that.");
     }
-    return Job.run(execution, job -> expand(tree, maxSimplexDimension, job));
-  }
-
-  private static SimplexTree expand(SimplexTree tree, int maxSimplexDimension, Job job) {
-    Trie trie = tree.trie();
-    if (maxSimplexDimension >= 2 && trie.dimension() >= 1) {
-      Expansion expansion = new Expansion(trie, maxSimplexDimension, job);
-      expansion.count((sizes, steps) -> {});
-      trie = expansion.fill();
-    }
-    return new SimplexTree(
-        trie, new Extent(maxSimplexDimension, tree.threshold(), tree.extent().cutOff()));
+    Extent extent = new Extent(maxSimplexDimension, tree.threshold(), tree.extent().cutOff());
+    return Job.run(
+        execution,
+        job -> {
+          Census census = Census.of(tree.trie(), maxSimplexDimension, job);
+          return new Plan(census.admit(Purpose.TREE.footprint), extent).build();
+        });
   }
 
   /**
@@ -133,22 +154,13 @@ public final class NewVr {
     Job.run(
         execution,
         job -> {
-          Trie skeleton = skeleton(space, maxSimplexDimension, threshold, job).trie();
+          Trie skeleton =
+              maxSimplexDimension == 0
+                  ? GraphTrie.ofVertices(space, threshold, job)
+                  : GraphTrie.of(space, threshold, RankedGraph.of(space, threshold, job), job);
           Traversal.ofCliques(skeleton, maxSimplexDimension, visitor::visit, job);
           return skeleton;
         });
-  }
-
-  /** Returns the vertices and, unless the dimension is 0, the edges. */
-  static SimplexTree skeleton(
-      MetricSpace space, int maxSimplexDimension, double threshold, Job job) {
-    if (maxSimplexDimension == 0) {
-      Trie vertices = GraphTrie.ofVertices(space, threshold, job);
-      return new SimplexTree(vertices, new Extent(0, threshold, vertices.size() < space.size()));
-    }
-    RankedGraph graph = RankedGraph.of(space, threshold, job);
-    return new SimplexTree(
-        GraphTrie.of(space, threshold, graph, job), new Extent(1, threshold, graph.isCutOff()));
   }
 
   static void check(int maxSimplexDimension, double threshold) {

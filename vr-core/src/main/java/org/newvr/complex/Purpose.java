@@ -1,13 +1,21 @@
 package org.newvr.complex;
 
+import org.newvr.internal.size.Footprint;
+
 /** What an explicit complex is wanted for, which decides how much memory it needs. */
 public enum Purpose {
   /** The simplex tree alone. */
-  TREE,
+  TREE(Footprint.TREE),
 
   /** The tree and its filtered stream. */
-  STREAM,
+  STREAM(Footprint.STREAM),
 
   /** The tree, its stream, and their barcode from the boundary-matrix reducer. */
-  BARCODE
+  BARCODE(Footprint.BARCODE);
+
+  final Footprint footprint;
+
+  Purpose(Footprint footprint) {
+    this.footprint = footprint;
+  }
 }

@@ -36,15 +36,16 @@ public final class Expansion {
     void check(long[] sizes, long steps);
   }
 
-  /** Prepares to expand the vertices and edges of a tree that has an edge, to a dimension >= 2. */
+  /** Prepares to expand the vertices and edges of a tree, to a dimension of at least 1. */
   public Expansion(Trie skeleton, int maxDimension, Job job) {
     this.skeleton = skeleton;
     this.job = job;
-    graph = new Graph(skeleton);
+    graph = new Graph(skeleton, job);
     int n = graph.vertexCount();
     boolean dense = (long) n * LookupTable.wordsFor(n) <= graph.edgeCount() / 2;
-    table = n <= ALWAYS_ONE_TABLE || dense ? LookupTable.of(graph, job) : null;
-    int reach = Math.max(2, Math.min(graph.mostUpperNeighbors(), HIGHEST_DIMENSION));
+    table =
+        maxDimension > 1 && (n <= ALWAYS_ONE_TABLE || dense) ? LookupTable.of(graph, job) : null;
+    int reach = Math.max(1, Math.min(graph.mostUpperNeighbors(), HIGHEST_DIMENSION));
     int top = Math.min(maxDimension, reach);
     int runs = isSmall(top) ? 1 : Math.min(n, RUNS_PER_THREAD * job.threads());
     firstNodes = new long[runs + 1][];
@@ -65,6 +66,9 @@ public final class Expansion {
   /** Returns the number of simplices of each dimension that has any. Call it once, first. */
   public long[] count(Limit limit) {
     int top = firstNodes[0].length - 1;
+    if (top == 1) {
+      return sizes();
+    }
     Tally tally = new Tally(top, limit);
     Worker[] workers = new Worker[job.threads()];
     for (int id = 0; id < workers.length; id++) {
@@ -87,7 +91,7 @@ public final class Expansion {
     sizes[0] = skeleton.size(0);
     sizes[1] = skeleton.size(1);
     int length = sizes.length;
-    while (sizes[length - 1] == 0) {
+    while (length > 0 && sizes[length - 1] == 0) {
       length--;
     }
     return Arrays.copyOf(sizes, length);
@@ -97,8 +101,8 @@ public final class Expansion {
   public Trie fill() {
     long[] sizes = sizes();
     int top = sizes.length - 1;
-    if (top == 1) {
-      return skeleton.withLayers(List.of(skeleton.layer(0), skeleton.layer(1)));
+    if (top <= 1) {
+      return skeleton;
     }
     Layer[] layers = new Layer[top + 1];
     layers[0] = skeleton.layer(0);

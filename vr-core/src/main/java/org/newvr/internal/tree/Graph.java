@@ -1,16 +1,17 @@
 package org.newvr.internal.tree;
 
+import org.newvr.internal.work.Job;
+
 /** The first two layers of a tree, read as each vertex's upper neighbours in ascending order. */
 final class Graph {
   private final Layer edges;
   private final int[] starts;
   private final int mostUpperNeighbors;
 
-  /** Reads a tree that has an edge. */
-  Graph(Trie trie) {
-    Layer vertices = trie.layer(0);
-    edges = trie.layer(1);
-    starts = new int[vertices.vertex(vertices.size() - 1) + 2];
+  Graph(Trie trie, Job job) {
+    edges = trie.dimension() < 1 ? new Layer(0, false, job) : trie.layer(1);
+    Layer vertices = trie.dimension() < 1 ? edges : trie.layer(0);
+    starts = new int[vertices.size() == 0 ? 1 : vertices.vertex(vertices.size() - 1) + 2];
     int most = 0;
     for (int node = 0; node < vertices.size(); node++) {
       starts[vertices.vertex(node) + 1] = (int) vertices.endOfChildren(node);

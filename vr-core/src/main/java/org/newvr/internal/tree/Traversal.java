@@ -40,7 +40,7 @@ public final class Traversal {
       return;
     }
     Traversal traversal = new Traversal(skeleton, action, job);
-    Graph graph = new Graph(skeleton);
+    Graph graph = new Graph(skeleton, job);
     Layer roots = skeleton.layer(0);
     for (long root = 0; root < roots.size(); root++) {
       job.progress("Visiting simplices", root, roots.size());

@@ -1,0 +1,77 @@
+package org.newvr.internal.size;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.newvr.internal.work.Memory;
+import org.newvr.run.TooLargeException;
+
+/**
+ * Two ways to make a complex fit, either of which is enough, and the words to offer them in.
+ *
+ * @param threshold a lower threshold, at the same dimension
+ * @param dimension a lower simplex dimension, at the same threshold
+ */
+public record Remedy(OptionalDouble threshold, OptionalInt dimension) {
+  private static final double LARGEST_IN_FULL = 1e15;
+
+  /** Returns the refusal of a complex. The hedge, such as "about ", qualifies its counts. */
+  public TooLargeException refusal(Footprint footprint, String hedge, double[] counts) {
+    double total = Footprint.total(counts);
+    boolean tooMany = footprint != Footprint.TREE && total > Memory.LONGEST_ARRAY;
+    String need =
+        switch (footprint) {
+          case TREE -> "Its tree needs ";
+          case STREAM -> "Its tree and stream need ";
+          case BARCODE -> "Its barcode by matrix reduction needs ";
+        };
+    return new TooLargeException(
+        "The complex has "
+            + count(hedge, total)
+            + " simplices. "
+            + need
+            + bytes(footprint.bytes(counts))
+            + " of memory, and "
+            + Memory.describe((double) Memory.budget())
+            + " is available"
+            + (tooMany ? "; a stream holds at most " + count("", Memory.LONGEST_ARRAY) : "")
+            + ". "
+            + advice(footprint)
+            + (footprint == Footprint.BARCODE ? " The default engine stores no complex." : "")
+            + (tooMany ? "" : " Java's option -Xmx gives it more memory."));
+  }
+
+  /** Returns a sentence on what would fit. */
+  public String advice(Footprint footprint) {
+    List<String> ways = new ArrayList<>();
+    threshold.ifPresent(scale -> ways.add("a threshold of " + scale));
+    dimension.ifPresent(
+        d ->
+            ways.add(
+                footprint == Footprint.BARCODE
+                    ? "homology dimension " + (d - 1) + " (simplex dimension " + d + ")"
+                    : "simplex dimension " + d));
+    return ways.isEmpty()
+        ? "No threshold would fit: take a subsample, or remove repeated points."
+        : "It would fit with " + String.join(", or with ", ways) + ".";
+  }
+
+  /** Returns a count in words: in full if there is no hedge, and otherwise to two digits. */
+  public static String count(String hedge, double count) {
+    if (Double.isInfinite(count)) {
+      return "more than 1e308";
+    }
+    double shown =
+        hedge.isEmpty() ? count : new BigDecimal(count, new MathContext(2)).doubleValue();
+    return hedge + String.format(Locale.ROOT, count < LARGEST_IN_FULL ? "%,.0f" : "%.1e", shown);
+  }
+
+  /** Returns an amount of memory in words. */
+  public static String bytes(double bytes) {
+    return Double.isInfinite(bytes) ? "more than 1e308 bytes" : Memory.describe(bytes);
+  }
+}
