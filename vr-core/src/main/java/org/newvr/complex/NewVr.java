@@ -27,7 +27,7 @@ import org.newvr.space.MetricSpace;
  * dimension k needs simplices of dimension k + 1.
  *
  * <p>The paper's {@code upperNeighbors}, {@code tableLookup} and {@code addCofaces} are in {@code
- * org.newvr.internal.tree.TableExpansion}.
+ * org.newvr.internal.tree.Builder}.
  */
 public final class NewVr {
   private NewVr() {}

@@ -26,13 +26,16 @@ public final class Expansion {
   private final Job job;
   private final @Nullable LookupTable table;
 
-  /** Entry [r][d] is the number of simplices of dimension d before run r, from d = 2. */
+  /** Entry [r][d] is the number of simplices of dimension d before run r, from d = 1. */
   private final long[][] firstNodes;
 
   /** Hears how the count is going, from any of its threads, and throws to stop it. */
   @FunctionalInterface
   public interface Limit {
-    /** Takes the simplices found so far by dimension, and the work done in steps of a few ns. */
+    /**
+     * Takes the simplices found so far by dimension, and the work done in steps of a nanosecond or
+     * two.
+     */
     void check(long[] sizes, long steps);
   }
 
@@ -60,7 +63,7 @@ public final class Expansion {
     for (int d = 2; d <= top && bound < TOO_SMALL_TO_SHARE; d++) {
       bound *= Math.max(1, (graph.mostUpperNeighbors() - d + 1.0) / d);
     }
-    return bound < TOO_SMALL_TO_SHARE || (job.threads() == 1 && table != null);
+    return bound < TOO_SMALL_TO_SHARE;
   }
 
   /** Returns the number of simplices of each dimension that has any. Call it once, first. */
@@ -70,20 +73,35 @@ public final class Expansion {
       return sizes();
     }
     Tally tally = new Tally(top, limit);
-    Worker[] workers = new Worker[job.threads()];
-    for (int id = 0; id < workers.length; id++) {
-      workers[id] = new Worker(new Cursor(top, tally.watcher()));
-    }
-    job.forEach(
-        "Counting simplices",
-        firstNodes.length - 1,
-        (id, run) -> workers[id].count(run, firstNodes[run + 1]));
+    IntConsumer[] workers = new IntConsumer[runs() == 1 ? 1 : job.threads()];
+    Arrays.setAll(workers, id -> counter(top, tally.watcher()));
+    job.forEach("Counting simplices", runs(), (id, run) -> workers[id].accept(run));
     for (int run = 1; run < firstNodes.length; run++) {
+      firstNodes[run][1] = graph.firstEdge(firstRoot(run));
       for (int d = 2; d <= top; d++) {
         firstNodes[run][d] += firstNodes[run - 1][d];
       }
     }
     return sizes();
+  }
+
+  /** Returns one thread's way to count a run. */
+  private IntConsumer counter(int top, Counter.Watcher watcher) {
+    LookupTable own = table != null ? table : new LookupTable();
+    Counter counter = new Counter(own, top, watcher);
+    Roots roots = new Roots(graph, own, counter, top);
+    return run -> {
+      roots.expand(firstRoot(run), firstRoot(run + 1));
+      counter.moveCountsTo(firstNodes[run + 1]);
+    };
+  }
+
+  private int runs() {
+    return firstNodes.length - 1;
+  }
+
+  private int firstRoot(int run) {
+    return (int) ((long) graph.vertexCount() * run / runs());
   }
 
   private long[] sizes() {
@@ -110,55 +128,29 @@ public final class Expansion {
     for (int d = 2; d <= top; d++) {
       layers[d] = new Layer(sizes[d], d < top, job);
     }
-    Cursor.Watcher progress =
-        (cursor, steps) -> job.progress("Building simplices", cursor.next(2), sizes[2]);
-    Worker[] workers = new Worker[job.threads()];
-    for (int id = 0; id < workers.length; id++) {
-      workers[id] = new Worker(new Cursor(layers, progress));
-    }
-    job.forEach(firstNodes.length - 1, (id, run) -> workers[id].fill(run));
+    IntConsumer[] workers = new IntConsumer[runs() == 1 ? 1 : job.threads()];
+    Arrays.setAll(workers, id -> builder(layers));
+    job.forEach("Building simplices", runs(), (id, run) -> workers[id].accept(run));
     return skeleton.withLayers(List.of(layers));
   }
 
-  /** One thread's cursor and scratch space. */
-  private final class Worker {
-    private final Cursor cursor;
-    private final IntConsumer expandRun;
-
-    Worker(Cursor cursor) {
-      this.cursor = cursor;
-      if (table != null) {
-        TableExpansion dense = new TableExpansion(table, cursor);
-        expandRun = run -> dense.expandRoots(firstRoot(run), firstRoot(run + 1));
-      } else {
-        SparseExpansion sparse = new SparseExpansion(graph, cursor);
-        expandRun = run -> sparse.expandRoots(firstRoot(run), firstRoot(run + 1));
-      }
-    }
-
-    private int firstRoot(int run) {
-      return (int) ((long) graph.vertexCount() * run / (firstNodes.length - 1));
-    }
-
-    void count(int run, long[] counts) {
-      for (int d = 2; d <= cursor.maxDimension(); d++) {
-        counts[d] = -cursor.next(d);
-      }
-      expandRun.accept(run);
-      for (int d = 2; d <= cursor.maxDimension(); d++) {
-        counts[d] += cursor.next(d);
-      }
-    }
-
-    void fill(int run) {
-      for (int d = 2; d <= cursor.maxDimension(); d++) {
-        cursor.moveTo(d, firstNodes[run][d]);
-      }
-      expandRun.accept(run);
-    }
+  /** Returns one thread's way to build a run. */
+  private IntConsumer builder(Layer[] layers) {
+    LookupTable own = table != null ? table : new LookupTable();
+    int width =
+        table != null
+            ? graph.vertexCount()
+            : Math.min(graph.mostUpperNeighbors(), Roots.MOST_SIBLINGS_IN_TABLE);
+    Builder builder = new Builder(own, width, layers, job);
+    Roots roots = new Roots(graph, own, builder, layers.length - 1);
+    return run -> {
+      builder.moveTo(firstNodes[run]);
+      roots.expand(firstRoot(run), firstRoot(run + 1));
+      builder.moveTo(firstNodes[run + 1]);
+    };
   }
 
-  /** The running total of all the counting cursors. */
+  /** The running total of all the counters. */
   private final class Tally {
     private final long[] sizes;
     private final Limit limit;
@@ -171,16 +163,16 @@ public final class Expansion {
       sizes[1] = skeleton.size(1);
     }
 
-    Cursor.Watcher watcher() {
+    Counter.Watcher watcher() {
       long[] reported = new long[sizes.length];
-      return (cursor, more) -> report(cursor, reported, more);
+      return (counts, more) -> report(counts, reported, more);
     }
 
-    private synchronized void report(Cursor cursor, long[] reported, long more) {
+    private synchronized void report(long[] counts, long[] reported, long more) {
       job.checkpoint();
       for (int d = 2; d < sizes.length; d++) {
-        sizes[d] += cursor.next(d) - reported[d];
-        reported[d] = cursor.next(d);
+        sizes[d] += counts[d] - reported[d];
+        reported[d] = counts[d];
       }
       steps += more;
       limit.check(sizes, steps);

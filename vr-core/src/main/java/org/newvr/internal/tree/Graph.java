@@ -32,6 +32,11 @@ final class Graph {
     return (int) edges.size();
   }
 
+  /** Returns the edges as nodes, not to be changed. */
+  long[] edges() {
+    return edges.flatNodes();
+  }
+
   int mostUpperNeighbors() {
     return mostUpperNeighbors;
   }

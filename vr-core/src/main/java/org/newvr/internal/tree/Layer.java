@@ -29,9 +29,35 @@ public final class Layer {
     return new Layer(size, nodes, true, job);
   }
 
+  static long node(int vertex, int rank) {
+    return (long) rank << 32 | Integer.toUnsignedLong(vertex);
+  }
+
+  static int vertexOf(long node) {
+    return (int) node;
+  }
+
+  static int rankOf(long node) {
+    return (int) (node >>> 32);
+  }
+
+  /** Returns the nodes of a layer that is short enough for an array. Not to be changed. */
+  long[] flatNodes() {
+    return nodes.flat((int) size);
+  }
+
+  Appender nodeAppender(int capacity) {
+    return new Appender(nodes, capacity);
+  }
+
+  /** Returns an appender whose entry i + 1 is where the children of node i end. */
+  Appender boundAppender(int capacity) {
+    return new Appender(childBounds, capacity);
+  }
+
   /** Fills a node. */
   public void set(long node, int vertex, int rank) {
-    nodes.set(node, (long) rank << 32 | vertex);
+    nodes.set(node, node(vertex, rank));
   }
 
   /** Records where a node's children end, which is where those of the next node begin. */
@@ -46,12 +72,12 @@ public final class Layer {
 
   /** Returns the last vertex of a node's simplex. */
   public int vertex(long node) {
-    return (int) nodes.get(node);
+    return vertexOf(nodes.get(node));
   }
 
   /** Returns the rank of a node's value among the distinct values of the tree. */
   public int rank(long node) {
-    return (int) (nodes.get(node) >>> 32);
+    return rankOf(nodes.get(node));
   }
 
   /** Returns where a node's children begin in the next layer. Not for the last layer. */

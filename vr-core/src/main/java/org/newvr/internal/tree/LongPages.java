@@ -4,9 +4,7 @@ import org.newvr.internal.work.Job;
 
 /** An array of longs that may be longer than a Java array. */
 final class LongPages {
-  /** Pages of 128 MB: a collector leaves them in place and wastes little on rounding them up. */
-  private static final int PAGE_BITS = 24;
-
+  private static final int PAGE_BITS = pageBits(Runtime.getRuntime().maxMemory());
   private static final int PAGE = 1 << PAGE_BITS;
 
   private final long[][] pages;
@@ -28,6 +26,35 @@ final class LongPages {
     }
     pages = all;
     first = all[0];
+  }
+
+  /**
+   * Large pages, about a 64th of the heap, are never copied by the collector. But they need room in
+   * one piece, which a small heap may lack, so that gets pages of 32 kB.
+   */
+  private static int pageBits(long heap) {
+    return heap < 1L << 30 ? 12 : Math.min(25, Math.max(22, 54 - Long.numberOfLeadingZeros(heap)));
+  }
+
+  /** Copies the first entries of an array to consecutive places. */
+  void copy(long[] entries, int count, long start) {
+    for (int done = 0, part; done < count; done += part) {
+      int offset = (int) (start + done) & (PAGE - 1);
+      part = Math.min(count - done, PAGE - offset);
+      System.arraycopy(entries, done, pages[(int) ((start + done) >>> PAGE_BITS)], offset, part);
+    }
+  }
+
+  /** Returns so many entries in one array, which may be this one's own and is not to be changed. */
+  long[] flat(int length) {
+    if (pages.length == 1) {
+      return first;
+    }
+    long[] flat = new long[length];
+    for (int page = 0; page < pages.length; page++) {
+      System.arraycopy(pages[page], 0, flat, page << PAGE_BITS, pages[page].length);
+    }
+    return flat;
   }
 
   long get(long index) {

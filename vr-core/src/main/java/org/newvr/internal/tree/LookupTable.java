@@ -7,33 +7,33 @@ import org.newvr.internal.work.Job;
  * The paper's tables G and L for a set of vertices, renumbered from 0 in their order: a row of bits
  * for the upper neighbours of each, and the word in which each row ends.
  *
- * <p>The ranks of the edges are kept in the order of their bits, so counting bits finds one.
+ * <p>The edges are kept in the order of their bits, so counting bits finds one.
  */
 final class LookupTable {
+  private int size;
   private int words;
   private int edgeCount;
-  private int[] labels = {};
   private int[] lastWords = {};
   private long[] rows = {};
   private int[] firstEdges = {};
-  private int[] edgeRanks = {};
+  private long[] edges = {};
 
   /** Returns the number of words that hold a bit for each of so many vertices. */
   static int wordsFor(int vertices) {
     return (vertices + 63) >>> 6;
   }
 
-  /** Returns the table of a whole graph, whose edges keep their numbers. */
+  /** Returns the table of a whole graph, whose vertices keep their numbers. */
   static LookupTable of(Graph graph, Job job) {
     LookupTable table = new LookupTable();
     table.clear(graph.vertexCount());
-    table.edgeRanks = new int[graph.edgeCount()];
+    table.edges = graph.edges();
     for (int v = 0; v < graph.vertexCount(); v++) {
       job.checkpoint();
       for (int edge = graph.firstEdge(v), end = graph.endOfEdges(v); edge < end; edge++) {
-        table.addEdge(v, graph.upperEnd(edge), edge, graph.rank(edge));
+        table.join(v, Layer.vertexOf(table.edges[edge]));
       }
-      table.closeRow(v, v);
+      table.closeRow(v);
     }
     return table;
   }
@@ -43,21 +43,22 @@ final class LookupTable {
     clear(family.size());
     for (int v = 0; v < family.size(); v++) {
       neighbors.neighborsOf(graph, family, v);
-      if (edgeCount + neighbors.size() > edgeRanks.length) {
-        edgeRanks = Arrays.copyOf(edgeRanks, 2 * (edgeCount + neighbors.size()));
+      if (edgeCount + neighbors.size() > edges.length) {
+        edges = Arrays.copyOf(edges, 2 * (edgeCount + neighbors.size()));
       }
       for (int k = 0; k < neighbors.size(); k++) {
-        addEdge(v, neighbors.place(k), edgeCount + k, neighbors.rank(k));
+        join(v, neighbors.place(k));
+        edges[edgeCount + k] = Layer.node(neighbors.vertex(k), neighbors.rank(k));
       }
-      closeRow(v, family.vertex(v));
+      closeRow(v);
     }
   }
 
   private void clear(int vertices) {
+    size = vertices;
     words = wordsFor(vertices);
     edgeCount = 0;
-    if (vertices > labels.length) {
-      labels = new int[vertices];
+    if (vertices > lastWords.length) {
       lastWords = new int[vertices];
       rows = new long[vertices * words];
       firstEdges = new int[vertices * words];
@@ -66,13 +67,11 @@ final class LookupTable {
     }
   }
 
-  private void addEdge(int v, int w, int edge, int rank) {
+  private void join(int v, int w) {
     rows[v * words + (w >>> 6)] |= 1L << w;
-    edgeRanks[edge] = rank;
   }
 
-  private void closeRow(int v, int label) {
-    labels[v] = label;
+  private void closeRow(int v) {
     int last = v >>> 6;
     for (int word = last; word < words; word++) {
       long bits = rows[v * words + word];
@@ -87,9 +86,8 @@ final class LookupTable {
     return words;
   }
 
-  /** Returns the graph's number for a vertex of the table. */
-  int label(int v) {
-    return labels[v];
+  int edgeCount() {
+    return edgeCount;
   }
 
   /** Returns L(v) in words: no later word holds a neighbour of v. */
@@ -104,10 +102,44 @@ final class LookupTable {
 
   /** Returns the number of the edge to the first of those neighbours. The others follow it. */
   int firstEdge(int v, int word) {
-    return firstEdges[v * words + word];
+    return v == size ? edgeCount : firstEdges[v * words + word];
   }
 
-  int rank(int edge) {
-    return edgeRanks[edge];
+  /** Returns an edge as a node: its rank, and the graph's number for its upper end. */
+  long edge(int number) {
+    return edges[number];
+  }
+
+  /** Makes a set that of all the vertices. */
+  void selectAll(long[] set) {
+    for (int word = 0; word < words; word++) {
+      set[word] = -1L >>> Math.max(0, 64 * (word + 1) - size);
+    }
+  }
+
+  /** Writes the upper neighbours of v within some words of a set, and returns how many they are. */
+  int intersect(long[] set, int v, int firstWord, int lastWord, long[] result) {
+    int count = 0;
+    int word = firstWord;
+    do {
+      long bits = set[word] & neighbors(v, word);
+      result[word] = bits;
+      count += Long.bitCount(bits);
+    } while (++word <= lastWord);
+    return count;
+  }
+
+  /** Returns the number of edges within a set whose lower ends are in one word. */
+  int countEdges(long[] set, int lowerWord, int lastWord) {
+    int count = 0;
+    for (int word = lowerWord; word <= lastWord; word++) {
+      long upper = set[word];
+      for (long bits = set[lowerWord]; bits != 0; bits &= bits - 1) {
+        count +=
+            Long.bitCount(
+                upper & neighbors(64 * lowerWord + Long.numberOfTrailingZeros(bits), word));
+      }
+    }
+    return count;
   }
 }
