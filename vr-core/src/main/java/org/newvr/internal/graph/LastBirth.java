@@ -1,6 +1,5 @@
 package org.newvr.internal.graph;
 
-import java.util.Arrays;
 import org.newvr.internal.work.Job;
 
 /**
@@ -34,7 +33,10 @@ final class LastBirth {
     hints = new int[distances.labels().length];
     row = new double[hints.length];
     otherRow = new double[hints.length];
-    Arrays.fill(row, Double.POSITIVE_INFINITY);
+    for (int v = 0; v < hints.length; v++) {
+      hints[v] = v; // No vertex is a witness of its own edges.
+      row[v] = Double.POSITIVE_INFINITY;
+    }
   }
 
   /**
