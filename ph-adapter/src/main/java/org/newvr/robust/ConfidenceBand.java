@@ -1,49 +1,36 @@
 package org.newvr.robust;
 
-import java.util.Arrays;
 import java.util.List;
 import org.newvr.persistence.Bar;
 import org.newvr.persistence.Barcode;
 import org.newvr.run.InvalidInputException;
 
 /**
- * The strip along the diagonal of a diagram in which a bar cannot be told from sampling noise.
- * Immutable. {@link Bootstrap} makes one.
+ * The strip along the diagonal of a diagram in which a bar cannot be told from sampling noise. It
+ * holds for all dimensions at once. {@link Bootstrap} makes one.
+ *
+ * @param confidence the level, such as 0.95
+ * @param radius the bottleneck distance within which the true diagram is estimated to lie
  */
-public final class ConfidenceBand {
-  private final double confidence;
-  private final double[] radii;
-  private final boolean sameInAllDimensions;
-
-  ConfidenceBand(double confidence, double[] radii, boolean sameInAllDimensions) {
-    this.confidence = confidence;
-    this.radii = radii;
-    this.sameInAllDimensions = sameInAllDimensions;
-  }
-
-  /** Returns the level, such as 0.95. It holds for each dimension by itself. */
-  public double confidence() {
-    return confidence;
-  }
-
-  /**
-   * Returns the bottleneck distance within which the true diagram is estimated to lie.
-   *
-   * @throws InvalidInputException if the band was not computed in this dimension
-   */
-  public double radius(int dimension) {
-    if (dimension < 0 || (dimension >= radii.length && !sameInAllDimensions)) {
-      throw new InvalidInputException(
-          "The band was not computed in dimension "
-              + dimension
-              + ". Resample with the same settings as made the barcode.");
+public record ConfidenceBand(double confidence, double radius) {
+  /** Checks that the level is between 0 and 1, and that the radius is not negative. */
+  public ConfidenceBand {
+    checkLevel(confidence);
+    if (!(radius >= 0)) {
+      throw new InvalidInputException("The radius must be at least 0, not " + radius + ".");
     }
-    return radii[sameInAllDimensions ? 0 : dimension];
+  }
+
+  static void checkLevel(double level) {
+    if (!(level > 0 && level < 1)) {
+      throw new InvalidInputException(
+          "The confidence must be between 0 and 1, such as 0.95, not " + level + ".");
+    }
   }
 
   /** Returns the length up to which a bar may be noise: twice the radius. */
-  public double noiseLength(int dimension) {
-    return 2 * radius(dimension);
+  public double noiseLength() {
+    return 2 * radius;
   }
 
   /**
@@ -53,16 +40,7 @@ public final class ConfidenceBand {
   public List<Bar> significant(Barcode barcode) {
     double end = barcode.isCutOff() ? barcode.threshold() : Double.POSITIVE_INFINITY;
     return barcode.bars().stream()
-        .filter(bar -> Math.min(bar.death(), end) - bar.birth() > noiseLength(bar.dimension()))
+        .filter(bar -> Math.min(bar.death(), end) - bar.birth() > noiseLength())
         .toList();
-  }
-
-  @Override
-  public String toString() {
-    return "ConfidenceBand at level "
-        + confidence
-        + (sameInAllDimensions
-            ? " with radius " + radii[0]
-            : " with radii " + Arrays.toString(radii) + " by dimension");
   }
 }

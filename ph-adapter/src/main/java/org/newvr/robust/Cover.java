@@ -31,14 +31,13 @@ final class Cover implements Neighborhoods.Visitor {
   }
 
   /**
-   * Returns how much the distance between two points of a metric space can change if each moves by
-   * the radius. The cosine distance is no metric, but it changes no faster than the angle, which
-   * is.
+   * Returns how much its distance to any other can change if a point moves by a step. The cosine
+   * distance is no metric, but it changes no faster than the angle, which is.
    */
-  static double distortion(MetricSpace space, double radius) {
+  static double shift(MetricSpace space, double step) {
     boolean cosine =
         space instanceof PointCloud cloud && cloud.metric().orElse(null) == Metric.COSINE;
-    return cosine ? Math.min(2, 4 * StrictMath.asin(Math.sqrt(radius / 2))) : 2 * radius;
+    return cosine ? 2 * StrictMath.asin(Math.sqrt(step / 2)) : step;
   }
 
   /** Makes the farthest point a landmark, the lowest of equals, and returns it. */

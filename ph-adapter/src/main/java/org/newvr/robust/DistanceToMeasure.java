@@ -24,13 +24,18 @@ public final class DistanceToMeasure {
   private static final int POINTS_PER_PIECE = 256;
 
   private final MetricSpace space;
-  private final double[] values;
+  private final int neighbors;
+  private final double exponent;
   private final Execution execution;
+  private final double[] values;
 
-  private DistanceToMeasure(MetricSpace space, double[] values, Execution execution) {
+  private DistanceToMeasure(
+      MetricSpace space, int neighbors, double exponent, Execution execution) {
     this.space = space;
-    this.values = values;
+    this.neighbors = neighbors;
+    this.exponent = exponent;
     this.execution = execution;
+    values = new double[space.size()];
   }
 
   /** Returns the root mean square distances to this many neighbours, found on every core. */
@@ -58,7 +63,21 @@ public final class DistanceToMeasure {
     if (!(exponent >= 1)) {
       throw new InvalidInputException("The exponent must be at least 1, not " + exponent + ".");
     }
-    double[] values = Job.run(execution, job -> measure(space, neighbors, exponent, job));
+    DistanceToMeasure measure = new DistanceToMeasure(space, neighbors, exponent, execution);
+    return neighbors == 1 ? measure : Job.run(execution, measure::withValues);
+  }
+
+  private DistanceToMeasure withValues(Job job) {
+    Neighborhoods near = Neighborhoods.of(space, job);
+    job.forEach(
+        "Finding neighbours",
+        (values.length - 1) / POINTS_PER_PIECE + 1,
+        (worker, piece) -> {
+          int end = Math.min(values.length, (piece + 1) * POINTS_PER_PIECE);
+          for (int point = piece * POINTS_PER_PIECE; point < end; point++) {
+            values[point] = powerMean(Nearest.distances(near, point, neighbors, other -> 1));
+          }
+        });
     for (int point = 0; point < values.length; point++) {
       if (Double.isInfinite(2 * values[point])) {
         throw new InvalidInputException(
@@ -69,26 +88,28 @@ public final class DistanceToMeasure {
                 + " neighbours at a finite distance, itself included. Ask for fewer, or add edges.");
       }
     }
-    return new DistanceToMeasure(space, values, execution);
+    return this;
   }
 
-  private static double[] measure(MetricSpace space, int neighbors, double exponent, Job job) {
-    Neighborhoods near = Neighborhoods.of(space, job);
-    double[] values = new double[space.size()];
-    job.forEach(
-        "Finding neighbours",
-        (values.length - 1) / POINTS_PER_PIECE + 1,
-        (worker, piece) -> {
-          int end = Math.min(values.length, (piece + 1) * POINTS_PER_PIECE);
-          for (int point = piece * POINTS_PER_PIECE; point < end; point++) {
-            values[point] = powerMean(Nearest.distances(near, point, neighbors), exponent);
-          }
-        });
-    return values;
+  /** Returns the values in a resample with so many copies of each point: infinity where none. */
+  double[] resampled(Neighborhoods near, int[] copies) {
+    double[] resampled = new double[copies.length];
+    for (int point = 0; point < copies.length; point++) {
+      if (copies[point] == 0) {
+        resampled[point] = Double.POSITIVE_INFINITY;
+      } else if (copies[point] < neighbors) {
+        resampled[point] = powerMean(Nearest.distances(near, point, neighbors, i -> copies[i]));
+      }
+    }
+    return resampled;
+  }
+
+  MetricSpace space() {
+    return space;
   }
 
   /** Takes powers relative to the largest term, so that none overflows. */
-  private static double powerMean(double[] increasing, double exponent) {
+  private double powerMean(double[] increasing) {
     double largest = increasing[increasing.length - 1];
     if (largest == 0 || Double.isInfinite(largest) || Double.isInfinite(exponent)) {
       return largest;

@@ -49,7 +49,7 @@ public final class FarthestPoints {
    * complexes").
    */
   private static double bound(MetricSpace space, Cover cover, Job job) {
-    double bound = Cover.distortion(space, cover.radius());
+    double bound = 2 * Cover.shift(space, cover.radius());
     for (int a = 0; a < space.size() && Double.isFinite(bound); a++) {
       job.progress("Bounding the error", a, space.size());
       int landmark = cover.landmarkOf(a);

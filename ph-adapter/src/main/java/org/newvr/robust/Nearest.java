@@ -1,19 +1,26 @@
 package org.newvr.robust;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** Keeps the few smallest distances that it is shown, in a heap with the largest on top. */
 final class Nearest implements Neighborhoods.Visitor {
   private final double[] heap;
+  private final IntUnaryOperator copies;
 
-  private Nearest(int count) {
+  private Nearest(int count, IntUnaryOperator copies) {
+    this.copies = copies;
     heap = new double[count];
     Arrays.fill(heap, Double.POSITIVE_INFINITY);
   }
 
-  /** Returns the distances to the nearest points, increasing. Those it lacks are infinite. */
-  static double[] distances(Neighborhoods neighborhoods, int center, int count) {
-    Nearest nearest = new Nearest(count);
+  /**
+   * Returns the distances to the nearest points, increasing, where each point counts as many times
+   * as it has copies. Those it lacks are infinite.
+   */
+  static double[] distances(
+      Neighborhoods neighborhoods, int center, int count, IntUnaryOperator copies) {
+    Nearest nearest = new Nearest(count, copies);
     neighborhoods.search(center, nearest);
     Arrays.sort(nearest.heap);
     return nearest.heap;
@@ -26,9 +33,12 @@ final class Nearest implements Neighborhoods.Visitor {
 
   @Override
   public void accept(int point, double distance) {
-    if (distance >= heap[0]) {
-      return;
+    for (int copy = 0; distance < heap[0] && copy < copies.applyAsInt(point); copy++) {
+      replaceLargest(distance);
     }
+  }
+
+  private void replaceLargest(double distance) {
     int hole = 0;
     for (int child = 1; child < heap.length; child = 2 * hole + 1) {
       child += child + 1 < heap.length && heap[child + 1] > heap[child] ? 1 : 0;

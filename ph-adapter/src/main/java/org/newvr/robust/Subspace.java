@@ -2,7 +2,6 @@ package org.newvr.robust;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.newvr.internal.work.Job;
 import org.newvr.internal.work.Memory;
@@ -12,7 +11,7 @@ import org.newvr.space.MetricSpace;
 import org.newvr.space.PointCloud;
 import org.newvr.space.SparseGraph;
 
-/** Builds the space on some points of another, of the same kind. A point may be chosen twice. */
+/** Builds the space on some points of another, of the same kind. */
 final class Subspace {
   private Subspace() {}
 
@@ -26,7 +25,7 @@ final class Subspace {
     }
     MetricSpace part =
         space instanceof SparseGraph graph
-            ? subgraph(graph, chosen, job)
+            ? subgraph(graph, chosen)
             : matrix(chosen.length, (a, b) -> space.distance(chosen[a], chosen[b]), job);
     return space.hasBirths()
         ? part.withBirths(Arrays.stream(chosen).mapToDouble(space::birth).toArray())
@@ -55,42 +54,20 @@ final class Subspace {
     return DistanceMatrix.ofLowerTriangle(rows);
   }
 
-  private static SparseGraph subgraph(SparseGraph graph, int[] chosen, Job job) {
-    int[] lastCopy = new int[graph.size()]; // The copies of each point form a linked list.
-    int[] earlierCopy = new int[chosen.length];
-    Arrays.fill(lastCopy, -1);
-    Edges edges = new Edges();
-    for (int a = 0; a < chosen.length; a++) {
-      earlierCopy[a] = lastCopy[chosen[a]];
-      lastCopy[chosen[a]] = a;
-      edges.join(a, earlierCopy[a], earlierCopy, 0);
+  private static SparseGraph subgraph(SparseGraph graph, int[] chosen) {
+    int[] place = new int[graph.size()];
+    Arrays.fill(place, -1);
+    for (int k = 0; k < chosen.length; k++) {
+      place[chosen[k]] = k;
     }
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      job.checkpoint();
-      for (int a = lastCopy[graph.lowerEnd(edge)]; a >= 0; a = earlierCopy[a]) {
-        edges.join(a, lastCopy[graph.higherEnd(edge)], earlierCopy, graph.length(edge));
-      }
-    }
-    return edges.build(chosen.length);
-  }
-
-  private static final class Edges {
-    private final IntStream.Builder from = IntStream.builder();
-    private final IntStream.Builder to = IntStream.builder();
-    private final DoubleStream.Builder lengths = DoubleStream.builder();
-
-    /** Joins a point to each of a linked list. */
-    void join(int point, int first, int[] next, double length) {
-      for (int other = first; other >= 0; other = next[other]) {
-        from.add(point);
-        to.add(other);
-        lengths.add(length);
-      }
-    }
-
-    SparseGraph build(int size) {
-      return SparseGraph.of(
-          size, from.build().toArray(), to.build().toArray(), lengths.build().toArray());
-    }
+    int[] kept =
+        IntStream.range(0, graph.edgeCount())
+            .filter(edge -> place[graph.lowerEnd(edge)] >= 0 && place[graph.higherEnd(edge)] >= 0)
+            .toArray();
+    return SparseGraph.of(
+        chosen.length,
+        Arrays.stream(kept).map(edge -> place[graph.lowerEnd(edge)]).toArray(),
+        Arrays.stream(kept).map(edge -> place[graph.higherEnd(edge)]).toArray(),
+        Arrays.stream(kept).mapToDouble(graph::length).toArray());
   }
 }

@@ -1,6 +1,6 @@
 /**
  * Tools for noisy and large data: the distance to measure, subsamples and confidence bands. Depends
- * on {@code org.newvr} and {@code distance}.
+ * on {@code org.newvr}.
  */
 @NullMarked
 package org.newvr.robust;
