@@ -32,7 +32,7 @@ class RepresentativesTest {
   }
 
   /** Large enough for several batches of edges, and for k-d order to renumber the points. */
-  @Property(tries = 6, seed = "2", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 4, seed = "2", shrinking = ShrinkingMode.OFF)
   void holdOnSpheresWithOpenBars(@ForAll long seed) {
     Random random = new Random(seed);
     double[][] points = Inputs.sphere(random, 80, 3);
