@@ -1,13 +1,20 @@
 package org.newvr.internal.collapse;
 
+import org.newvr.internal.work.Job;
+
 /** A hash table from edges to their times. */
 final class EdgeTimes {
   private static final long FREE = 0; // No edge has this key, since its ends differ.
   private static final int LARGEST_TABLE = 1 << 30;
 
+  private final Job job;
   private long[] keys = new long[64];
   private int[] times = new int[64];
   private int size;
+
+  EdgeTimes(Job job) {
+    this.job = job;
+  }
 
   /** Returns the time of an edge that was put. */
   int get(int a, int b) {
@@ -32,6 +39,7 @@ final class EdgeTimes {
     times = new int[keys.length];
     for (int i = 0; i < oldKeys.length; i++) {
       if (oldKeys[i] != FREE) {
+        job.checkpoint();
         store(oldKeys[i], oldTimes[i]);
       }
     }

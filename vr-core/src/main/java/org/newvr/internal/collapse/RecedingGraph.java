@@ -21,10 +21,11 @@ final class RecedingGraph {
   private final int[] wordOfSlot;
   private final long[] present;
   private final long[] eventual;
-  private final EdgeTimes later = new EdgeTimes();
+  private final EdgeTimes later;
 
   /** Starts with every edge present. */
   RecedingGraph(int vertexCount, Edges edges, Job job) {
+    later = new EdgeTimes(job);
     wordCount = (vertexCount + 63) >>> 6;
     firstSlot = new int[vertexCount + 1];
     boolean dense = (long) vertexCount * wordCount <= edges.count();
