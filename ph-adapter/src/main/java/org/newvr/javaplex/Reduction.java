@@ -22,14 +22,15 @@ final class Reduction extends StreamView {
   /** JavaPlex multiplies in an int, and this is the last prime whose square fits one. */
   private static final int LARGEST_MODULUS = 46_337;
 
-  /** An element and its place in a table. */
-  private static final int LEAST_BYTES_OVER_Z2 = 24;
+  /** An element, its place in a table, and its share of the stream. */
+  private static final int LEAST_BYTES_OVER_Z2 = 44;
 
   /** The modular algorithm keeps two hashed columns for each simplex. */
   private static final int LEAST_BYTES_OVER_ZP = 400;
 
   private final int topDimension;
   private final Job job;
+  private final HeapWatch heap = new HeapWatch();
 
   private Reduction(Binding binding, FilteredStream stream, int topDimension, Job job) {
     super(binding, stream, job);
@@ -121,6 +122,7 @@ final class Reduction extends StreamView {
   Object[] boundary(Object element) {
     int index = (Integer) element;
     job.progress("Reducing in JavaPlex", index, stream.size());
+    heap.check();
     int[] facets = stream.boundary(index);
     Object[] elements = new Object[facets.length];
     Arrays.setAll(elements, k -> facets[k]);
