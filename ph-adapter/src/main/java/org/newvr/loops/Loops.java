@@ -1,0 +1,148 @@
+package org.newvr.loops;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.newvr.complex.Simplex;
+import org.newvr.cycles.Representative;
+import org.newvr.cycles.Representatives;
+import org.newvr.internal.graph.RankedGraph;
+import org.newvr.internal.work.Job;
+import org.newvr.persistence.Bar;
+import org.newvr.persistence.Barcode;
+import org.newvr.run.Execution;
+import org.newvr.run.InvalidInputException;
+import org.newvr.space.MetricSpace;
+
+/**
+ * Shows where the H1 bars of a space are: a short loop round each hole, and an angle round it for
+ * each point. Keep one for many bars, as they share work. Thread-safe.
+ *
+ * <pre>{@code
+ * Representatives representatives = rips.representatives();
+ * Representative hole = representatives.longest(1, 1).get(0);
+ * Loops loops = Loops.of(rips.space(), representatives);
+ * int[] path = loops.shorten(hole).paths().get(0);
+ * double[] angles = loops.circularCoordinates(hole);
+ * }</pre>
+ */
+public final class Loops {
+  private final MetricSpace space;
+  private final Barcode barcode;
+  private final Execution execution;
+  private final Map<Simplex, Representative> byBirthEdge = new LinkedHashMap<>();
+  private @Nullable Annotation annotation;
+
+  private Loops(MetricSpace space, Representatives representatives, Execution execution) {
+    this.space = space;
+    this.barcode = representatives.barcode();
+    this.execution = execution;
+    for (Representative representative : representatives.all()) {
+      if (representative.bar().dimension() == 1) {
+        byBirthEdge.put(representative.birthSimplex(), representative);
+      }
+    }
+  }
+
+  /** Returns the loops of a space, given the representatives that were computed from it. */
+  public static Loops of(MetricSpace space, Representatives representatives) {
+    return of(space, representatives, Execution.defaults());
+  }
+
+  /** Is {@link #of(MetricSpace, Representatives)} with a choice of threads and progress. */
+  public static Loops of(MetricSpace space, Representatives representatives, Execution execution) {
+    return new Loops(space, representatives, execution);
+  }
+
+  /**
+   * Returns a cycle of an H1 bar that is no longer than the representative's, and homologous to it
+   * just before the death. It is the shortest possible if no other bar contains this one and no
+   * other edge enters at its birth. In general that is hard, and this is the best of a local
+   * search.
+   *
+   * @throws InvalidInputException if the representative is not one of this space's H1 bars
+   */
+  public synchronized Loop shorten(Representative representative) {
+    Bar bar = checked(representative);
+    return Job.run(
+        execution,
+        job -> {
+          Annotation windings = annotation(job);
+          Skeleton skeleton = windings.skeleton();
+          RankedGraph graph = skeleton.graph;
+          skeleton.requireEdge(representative.birthSimplex(), bar.birth());
+          Flow cycle = new Flow(barcode.field());
+          skeleton.forEachTerm(
+              representative.cycle(),
+              (edge, coefficient) -> cycle.add(graph.lower(edge), graph.higher(edge), coefficient));
+          Shortening shortening =
+              new Shortening(
+                  skeleton, bar.birth(), windings.throughout(bar, job), barcode.field(), job);
+          return new Loop(shortening.of(cycle), skeleton, barcode.field());
+        });
+  }
+
+  private Annotation annotation(Job job) {
+    if (annotation == null) {
+      List<Bar> bars = barcode.bars(1);
+      Skeleton skeleton = new Skeleton(space, bars.get(bars.size() - 1).birth(), job);
+      annotation = new Annotation(skeleton, List.copyOf(byBirthEdge.values()));
+    }
+    return annotation;
+  }
+
+  /**
+   * Returns {@link #circularCoordinates(Representative, double)} at the middle of the bar, or at
+   * the threshold if the bar is open.
+   */
+  public double[] circularCoordinates(Representative representative) {
+    Bar bar = checked(representative);
+    double middle = Math.min(bar.birth() + bar.length() / 2, Math.nextDown(bar.death()));
+    return circularCoordinates(representative, bar.isOpen() ? barcode.threshold() : middle);
+  }
+
+  /**
+   * Returns each point's angle round the hole of an H1 bar, in turns from 0 up to 1. The angles
+   * change as little as they can, in the sum of squares, along the edges of the complex at a scale.
+   * The first vertex of the birth edge has angle 0, and a point with no path to it has NaN.
+   *
+   * @param scale at least the birth, below the death, and at most the threshold
+   * @throws InvalidInputException if the representative is not one of this space's H1 bars, the
+   *     scale is outside the bar, or the cocycle does not lift to the integers
+   */
+  public double[] circularCoordinates(Representative representative, double scale) {
+    Bar bar = checked(representative);
+    if (!bar.contains(scale) || scale > barcode.threshold()) {
+      throw new InvalidInputException(
+          "The scale "
+              + scale
+              + " is outside the bar. Choose one from "
+              + bar.birth()
+              + (bar.isOpen() ? " to " + barcode.threshold() : " to just below " + bar.death())
+              + ".");
+    }
+    return Job.run(
+        execution,
+        job -> {
+          Skeleton skeleton = new Skeleton(space, scale, job);
+          Simplex birthEdge = representative.birthSimplex();
+          skeleton.requireEdge(birthEdge, bar.birth());
+          int[] cocycle = IntegerLift.of(skeleton, representative.cocycle(), job);
+          return Smoothing.angles(skeleton, cocycle, skeleton.vertex(birthEdge.vertex(0)), job);
+        });
+  }
+
+  private Bar checked(Representative representative) {
+    Bar bar = representative.bar();
+    if (bar.dimension() != 1) {
+      throw new InvalidInputException(bar + " is not a loop. Choose a bar of dimension 1.");
+    }
+    if (!representative.equals(byBirthEdge.get(representative.birthSimplex()))) {
+      throw new InvalidInputException(
+          bar
+              + " comes from another computation. Choose among the representatives given to Loops.of.");
+    }
+    return bar;
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Short loops and circular coordinates for H1 bars. Depends on {@code cycles} and the ranked graph.
+ */
+@NullMarked
+package org.newvr.loops;
+
+import org.jspecify.annotations.NullMarked;
