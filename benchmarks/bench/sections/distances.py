@@ -34,7 +34,7 @@ def measure(runner: Runner) -> Iterator[Row]:
         exchange.write_table(runner.input, diagrams)
         for name, order in ORDERS.items():
             ours = runner.java("distance", input=runner.input, order=order, warm=0.7, patience=2)
-            gudhi = runner.python(partial(_distance, diagrams, order), cap=20)
+            gudhi = runner.python(partial(_distance, diagrams, order), cap=25)
             yield compared(f"{name}, {size:,} bars, {kind}", ours, {"GUDHI": gudhi}, same_numbers)
 
 
@@ -43,4 +43,4 @@ def report(rows: list[Row], _: Context) -> Report:
     return Report({"distances": side_by_side(rows, "Distance")}, [target])
 
 
-SECTION = Section("distances", 45, measure, report)
+SECTION = Section("distances", 80, measure, report)

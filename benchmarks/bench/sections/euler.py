@@ -25,9 +25,9 @@ def _curve(case: Case) -> Table:
 
 def measure(runner: Runner) -> Iterator[Row]:
     for case in (
-        replace(families.sphere(200, 0), threshold=0.8),
-        families.noise(500, 9, 0, threshold=3.0),
-        replace(families.clusters(1000, 0), threshold=0.8),
+        replace(families.sphere(200, 0), threshold=0.84),
+        families.noise(500, 9, 0, threshold=2.69),
+        replace(families.clusters(1000, 0), threshold=0.78),
     ):
         cut = replace(case, threshold=case.threshold / 2) if runner.quick else case
         ours = runner.java_on("euler", cut)

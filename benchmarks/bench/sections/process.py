@@ -107,4 +107,4 @@ def report(rows: list[Row], _: Context) -> Report:
     )
 
 
-SECTION = Section("process", 290, measure, report)
+SECTION = Section("process", 260, measure, report)

@@ -20,14 +20,12 @@ def _row(label: str, run: Callable[..., Outcome]) -> Row:
 
 def measure(runner: Runner) -> Iterator[Row]:
     part = 10 if runner.quick else 1
-    for case in (
-        families.clusters(4000 // part, dimension=1),
-        families.sphere(100_000 // part, dimension=2, neighbours=60),
-    ):
+    sphere = families.sphere(150_000 // part, dimension=2, neighbours=60)
+    for case in (families.clusters(6000 // part, dimension=1), sphere):
         yield _row(f"Barcode, {case.label}", partial(runner.java_on, "barcode", case))
-    cloud = families.sphere(1000 // part, dimension=0)
-    yield _row(f"Euler curve, `{cloud.name}`", partial(runner.java_on, "euler", cloud))
-    size = 3000 // part
+    label = f"Euler curve, `{sphere.name}`, r ≤ {sphere.threshold:g}"
+    yield _row(label, partial(runner.java_on, "euler", sphere))
+    size = 2400 // part
     exchange.write_graphs(runner.input, families.random_graphs(size, 0.15, 1))
     trees = partial(runner.java, "trees", input=runner.input, dimension=4)
     yield _row(f"Tree, G({size}, 0.15) to dimension 4", trees)
@@ -42,4 +40,4 @@ def report(rows: list[Row], _: Context) -> Report:
     )
 
 
-SECTION = Section("threads", 55, measure, report)
+SECTION = Section("threads", 70, measure, report)
