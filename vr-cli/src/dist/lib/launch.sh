@@ -30,14 +30,16 @@ archive_is_current() {
 }
 
 # Records the classes that typical commands load, ready to be mapped into memory. If that fails,
-# newvr only starts more slowly, so it is not tried again until something changes.
+# newvr only starts more slowly, so it is not tried again until something changes. Only under
+# G1 does Java 17 add ready-made objects, such as its graph of modules.
 make_archive() (
   mkdir -p "$cache" && draft=$(mktemp -d "$cache/draft.XXXXXX") || exit
   trap 'rm -rf "$draft"' EXIT
   trap 'exit 1' HUP INT TERM
   if ! { "$java" "@$lib/jvm.options" -XX:DumpLoadedClassList="$draft/list" -cp "$jar" \
     org.newvr.cli.Rehearsal "$draft" &&
-    "$java" "@$lib/jvm.options" -Xshare:dump -XX:SharedClassListFile="$draft/list" \
+    "$java" "@$lib/jvm.options" -XX:-UseSerialGC -XX:-UseParallelGC -XX:+UseG1GC \
+      -Xshare:dump -XX:SharedClassListFile="$draft/list" \
       -XX:SharedArchiveFile="$draft/classes.jsa" -cp "$jar" &&
     mv -f "$draft/classes.jsa" "$cache/classes.jsa"; }; then
     rm -f "$cache/classes.jsa"
@@ -63,7 +65,7 @@ launch() {
 
   # Java refuses to start with two collectors, so ours gives way to the user's.
   case "$NEWVR_JAVA_OPTS $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS" in
-    *-XX:+Use*GC*) set -- -XX:-UseSerialGC -XX:-UseParallelGC "$@" ;;
+    *-XX:+Use*GC*) set -- -XX:-UseSerialGC -XX:-UseParallelGC -XX:-UseG1GC "$@" ;;
   esac
   if { archive_is_current || make_archive; } && [ -f "$cache/classes.jsa" ]; then
     set -- -XX:SharedArchiveFile="$cache/classes.jsa" "$@"

@@ -6,13 +6,14 @@ import org.jspecify.annotations.Nullable;
 import org.newvr.Rips;
 import org.newvr.cli.internal.syntax.Arguments;
 import org.newvr.cli.internal.syntax.Option;
+import org.newvr.cycles.Representatives;
 import org.newvr.javaplex.JavaPlex;
+import org.newvr.loops.Loops;
 import org.newvr.matrix.BoundaryMatrixReducer;
 import org.newvr.persistence.Bar;
 import org.newvr.persistence.Barcode;
 import org.newvr.persistence.PersistenceAdapter;
 import org.newvr.persistence.PrimeField;
-import org.newvr.plot.Plots;
 import org.newvr.run.Execution;
 import org.newvr.space.MetricSpace;
 
@@ -26,6 +27,7 @@ final class BarcodeCommand {
   private final PrimeField field;
   private final double ratio;
   private final int longest;
+  private final Noise.@Nullable Request band;
   private final Destination destination;
   private final String pictureKind;
   private final @Nullable PersistenceAdapter engine;
@@ -38,9 +40,10 @@ final class BarcodeCommand {
     execution = call.execution();
     dimension = arguments.integer(Option.DIM, 0);
     threshold = call.threshold();
-    field = new PrimeField(arguments.integer(Option.MODULUS, Integer.MIN_VALUE));
+    field = call.field(Option.MODULUS);
     ratio = arguments.finiteNumber(Option.RATIO, 0);
     longest = arguments.has(Option.LONGEST) ? arguments.integer(Option.LONGEST, 1) : 0;
+    band = arguments.has(Option.BAND) ? Noise.Request.of(arguments) : null;
     String usualFormat = wantsChains() ? Destination.JSON : Destination.CSV;
     destination = new Destination(call, Option.BARCODE_FORMAT, usualFormat);
     pictureKind = pictureKind();
@@ -75,11 +78,7 @@ final class BarcodeCommand {
     arguments.allowOnlyIf(dimension > 0, "--dim 1 or more", Option.LOOPS, Option.COCYCLES);
     arguments.allowOnlyIf(destination.wantsPicture(), "--plot FILE", Option.PLOT_KIND);
     arguments.allowOnlyIf(
-        arguments.has(Option.BAND),
-        "--band LEVEL",
-        Option.BAND_KIND,
-        Option.RESAMPLES,
-        Option.SEED);
+        arguments.has(Option.BAND), "--band LEVEL", Option.RESAMPLES, Option.SEED);
   }
 
   private @Nullable PersistenceAdapter engine() {
@@ -101,38 +100,40 @@ final class BarcodeCommand {
   }
 
   void run() {
-    Sample sample = call.noted(load());
+    boolean readsInput = isForRipser() && arguments.files().isEmpty(); // As Ripser does.
+    String file = readsInput ? Invocation.STANDARD_STREAM : call.file();
+    Sample sample = call.noted(source.load(file, execution));
     if (drawsLoops()) {
       sample.cloud("A picture of loops");
     }
-    Rips rips = rips(sample.filtered(), execution);
-    Barcode barcode = select(rips.barcode());
-    BarcodeReport report = new BarcodeReport(sample, barcode);
+    Rips rips = rips(sample.filtered());
+    boolean wantsHoles = wantsChains() || arguments.has(Option.SIMPLICES);
+    Representatives all = wantsHoles || drawsLoops() ? rips.representatives() : null;
+    Barcode barcode = select(all == null ? rips.barcode() : all.barcode());
+    Holes holes = null;
+    if (all != null) {
+      boolean shortens = arguments.has(Option.LOOPS) || drawsLoops();
+      Loops loops = shortens ? Loops.of(sample.filtered(), all, execution) : null;
+      holes = new Holes(arguments, sample, all, barcode, loops);
+    }
+    BarcodeReport report = new BarcodeReport(sample, barcode, holes, noise(sample, barcode));
     if (destination.wantsPicture()) {
-      destination.attach(Plots.barcode(barcode));
+      destination.attach(BarcodePictures.draw(pictureKind, report));
     }
     if (isForRipser()) {
       destination.writeText(out -> RipserText.write(out, sample.space(), barcode));
     } else {
-      destination.write(report);
+      destination.write(wantsHoles ? report : report.withoutHoles());
     }
   }
 
-  private Sample load() {
-    if (!isForRipser()) {
-      return source.load(call.file(), execution);
-    }
-    boolean readsInput = arguments.files().isEmpty();
-    return source.loadAsRipser(readsInput ? Invocation.STANDARD_STREAM : call.file(), execution);
-  }
-
-  private Rips rips(MetricSpace space, Execution threads) {
+  private Rips rips(MetricSpace space) {
     Rips rips =
         Rips.of(space)
             .maxHomologyDimension(dimension)
             .threshold(threshold)
             .modulus(field.modulus())
-            .execution(threads);
+            .execution(execution);
     return engine == null
         ? rips
         : rips.engine(engine).edgeCollapse(!arguments.has(Option.NO_COLLAPSE));
@@ -148,5 +149,14 @@ final class BarcodeCommand {
       bars.addAll(kept.longest(k, longest));
     }
     return Barcode.of(bars, field, dimension).withThreshold(threshold, whole.isCutOff());
+  }
+
+  private @Nullable Noise noise(Sample sample, Barcode barcode) {
+    if (band == null) {
+      return null;
+    }
+    Noise noise = band.measure(source.bootstrap(sample.space(), execution), barcode);
+    call.note(sample.name(), List.of(noise.describe()));
+    return noise;
   }
 }

@@ -50,6 +50,10 @@ final class BarcodeSummary {
     long open = bars.stream().filter(Bar::isOpen).count();
     out.text("H" + dimension + ": " + Words.count(bars.size(), "bar"));
     out.text(open == 0 ? "" : ", " + open + " open");
+    Noise noise = report.noise();
+    if (noise != null) {
+      out.text(", " + bars.stream().filter(noise::isExceededBy).count() + " significant");
+    }
     out.line(bars.size() > BARS_SHOWN ? "; the longest:" : "");
     IntStream.range(0, bars.size())
         .boxed()
@@ -64,6 +68,10 @@ final class BarcodeSummary {
     int end = bar.isOpen() ? DRAWING_WIDTH + 2 : Math.max(start + 1, column(bar.death()));
     out.text(label).text(" ".repeat(Math.max(1, LABEL_WIDTH - label.length()) + start));
     out.text("=".repeat(end - start)).line(bar.isOpen() ? ">" : "");
+    Holes holes = report.holes();
+    if (holes != null) {
+      holes.summary(out, index);
+    }
   }
 
   private int column(double scale) {

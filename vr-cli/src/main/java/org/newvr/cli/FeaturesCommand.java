@@ -35,7 +35,7 @@ final class FeaturesCommand {
     Arguments arguments = call.arguments();
     dimension = arguments.integer(Option.DIM, 0);
     threshold = call.threshold();
-    field = new PrimeField(arguments.integer(Option.MODULUS, Integer.MIN_VALUE));
+    field = call.field(Option.MODULUS);
     choice = new FeatureChoice(arguments, dimension, threshold);
     destination = new Destination(call);
     source = new Source(call, threshold);

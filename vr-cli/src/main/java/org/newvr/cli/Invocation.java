@@ -6,6 +6,7 @@ import org.newvr.cli.internal.output.ProgressBar;
 import org.newvr.cli.internal.output.Terminal;
 import org.newvr.cli.internal.syntax.Arguments;
 import org.newvr.cli.internal.syntax.Option;
+import org.newvr.persistence.PrimeField;
 import org.newvr.run.Execution;
 
 /** One call of a command: what was typed, and the streams that it runs on. */
@@ -38,6 +39,15 @@ record Invocation(Arguments arguments, Terminal terminal) {
   /** Returns the scale past which no points are joined. */
   double threshold() {
     return arguments.number(Option.THRESHOLD, 0);
+  }
+
+  /** Returns the field whose prime an option gives. */
+  PrimeField field(Option option) {
+    try {
+      return new PrimeField(Integer.parseInt(arguments.text(option)));
+    } catch (NumberFormatException e) {
+      throw arguments.refusal(option, "a prime from 2 to " + Integer.MAX_VALUE);
+    }
   }
 
   /** Returns the command's one file, which is about to be read. */

@@ -65,8 +65,10 @@ final class Program {
       case BARCODE -> new BarcodeCommand(call).run();
       case EULER -> EulerCommand.run(call);
       case COMPLEX -> ComplexCommand.run(call);
+      case ESTIMATE -> EstimateCommand.run(call);
       case DISTANCE -> new DistanceCommand(call).run();
       case FEATURES -> new FeaturesCommand(call).run();
+      case CIRCULAR -> CircularCommand.run(call);
       case TRANSFORM -> TransformCommand.run(call);
       case POINTS -> PointsCommand.run(call);
       case COMPLETION -> print(Completion.script(arguments.files(1).get(0)), terminal);

@@ -5,9 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.function.Function;
 import org.newvr.cli.internal.syntax.Arguments;
 import org.newvr.cli.internal.syntax.Option;
 import org.newvr.io.DataReader;
@@ -15,7 +12,6 @@ import org.newvr.io.Dataset;
 import org.newvr.io.Format;
 import org.newvr.io.Table;
 import org.newvr.run.InvalidInputException;
-import org.newvr.space.PointCloud;
 
 /** A reader, and the standard input that the file name "-" stands for. */
 record Reading(DataReader reader, InputStream in) {
@@ -103,46 +99,35 @@ record Reading(DataReader reader, InputStream in) {
         : reader.read(Arguments.path(file));
   }
 
-  /**
-   * Reads a file whose format is open. Ripser takes it for the entries of a lower triangle, however
-   * they are broken into lines, so that reading is preferred to a single row or column of
-   * coordinates, and to a refusal.
-   */
-  Dataset datasetAsRipser(String file) {
-    Function<DataReader, Dataset> read = rereadable(file);
-    DataReader asTriangle = reader.format(Format.LOWER_DISTANCE);
-    Dataset guess;
+  /** Reads a table. If it is refused for its other columns, reads just those with these names. */
+  Table tableOrColumns(String file, String... names) {
+    Reading whole = this;
+    Reading part = new Reading(reader.columns(names), in);
+    if (file.equals(Invocation.STANDARD_STREAM)) {
+      byte[] bytes = allInput();
+      whole = new Reading(reader, new ByteArrayInputStream(bytes));
+      part = new Reading(part.reader(), new ByteArrayInputStream(bytes));
+    }
     try {
-      guess = read.apply(reader);
+      return whole.table(file);
     } catch (InvalidInputException refusal) {
-      return attempt(read, asTriangle).orElseThrow(() -> refusal);
-    }
-    boolean isList =
-        guess.space() instanceof PointCloud cloud && Math.min(cloud.size(), cloud.dimension()) == 1;
-    return isList ? attempt(read, asTriangle).orElse(guess) : guess;
-  }
-
-  private static Optional<Dataset> attempt(Function<DataReader, Dataset> read, DataReader reader) {
-    try {
-      return Optional.of(read.apply(reader));
-    } catch (InvalidInputException e) {
-      return Optional.empty();
+      if (whole == this && !Files.isRegularFile(Arguments.path(file))) {
+        throw refusal; // A named pipe cannot be read again.
+      }
+      try {
+        return part.table(file);
+      } catch (InvalidInputException noSuchColumns) {
+        throw refusal;
+      }
     }
   }
 
-  /** A pipe can be read only once, so its bytes are kept. */
-  private Function<DataReader, Dataset> rereadable(String file) {
-    Path path = Arguments.path(file);
-    boolean isStandard = file.equals(Invocation.STANDARD_STREAM);
-    if (!isStandard && (Files.isRegularFile(path) || !Files.isReadable(path))) {
-      return each -> each.read(path);
-    }
+  private byte[] allInput() {
     try {
-      byte[] bytes = isStandard ? in.readAllBytes() : Files.readAllBytes(path);
-      return each -> each.read(new ByteArrayInputStream(bytes), nameOf(file));
+      return in.readAllBytes();
     } catch (IOException e) {
       throw new InvalidInputException(
-          "Cannot read " + nameOf(file) + ": " + e.getMessage() + ". Name a file of data.", e);
+          "Cannot read standard input: " + e.getMessage() + ". Name a file instead.", e);
     }
   }
 

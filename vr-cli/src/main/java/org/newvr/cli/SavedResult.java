@@ -15,7 +15,8 @@ import org.newvr.run.InvalidInputException;
  */
 record SavedResult(String name, Table table) {
   static SavedResult read(Invocation call, String file) {
-    SavedResult result = new SavedResult(Reading.nameOf(file), Reading.of(call).table(file));
+    Table table = Reading.of(call).tableOrColumns(file, "dim", "birth", "death");
+    SavedResult result = new SavedResult(Reading.nameOf(file), table);
     if (result.column("birth") < 0 && !result.isCurve()) {
       call.note(result.name(), result.table().notes()); // Our own header is not worth a note.
     }

@@ -1,12 +1,16 @@
 package org.newvr.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.newvr.cli.internal.syntax.Arguments;
 import org.newvr.cli.internal.syntax.Option;
 import org.newvr.io.Dataset;
 import org.newvr.io.Table;
+import org.newvr.robust.Bootstrap;
+import org.newvr.robust.DistanceToMeasure;
+import org.newvr.robust.FarthestPoints;
 import org.newvr.run.Execution;
 import org.newvr.run.InvalidInputException;
 import org.newvr.series.DelayEmbedding;
@@ -16,6 +20,7 @@ import org.newvr.space.MetricSpace;
 /** Turns a file into a sample: reads or embeds it, then sets its metric, births and subsample. */
 final class Source {
   private static final int NOT_ASKED = 0;
+  private static final double DTM_EXPONENT = 2;
 
   private final Arguments arguments;
   private final Reading reading;
@@ -71,16 +76,6 @@ final class Source {
         file, window == NOT_ASKED ? draft(reading.dataset(file)) : embed(file), execution);
   }
 
-  /** Like {@link #load}, but takes a bare list of numbers as Ripser does. */
-  Sample loadAsRipser(String file, Execution execution) {
-    for (Option option : List.of(Option.FORMAT, Option.COLUMNS, Option.METRIC, Option.EMBED)) {
-      if (arguments.has(option)) {
-        return load(file, execution);
-      }
-    }
-    return prepare(file, draft(reading.datasetAsRipser(file)), execution);
-  }
-
   private static Draft draft(Dataset dataset) {
     return new Draft(dataset.space(), dataset.labels(), new ArrayList<>(dataset.notes()));
   }
@@ -118,6 +113,36 @@ final class Source {
     if (arguments.has(Option.BIRTHS)) {
       space = space.withBirths(births);
     }
-    return new Sample(name, space, space, draft.labels(), draft.notes(), null);
+    Sample.Subsample subsample = null;
+    if (subsampleSize != NOT_ASKED) {
+      FarthestPoints kept = FarthestPoints.of(space, subsampleSize, execution);
+      subsample =
+          new Sample.Subsample(
+              Arrays.stream(kept.indices()).boxed().toList(), kept.bottleneckBound());
+      draft.notes().add(describe(subsample, space.size()));
+      space = kept.space();
+    }
+    MetricSpace filtered = filter(space, execution);
+    return new Sample(name, space, filtered, draft.labels(), draft.notes(), subsample);
+  }
+
+  private static String describe(Sample.Subsample subsample, int total) {
+    return ("kept " + subsample.points().size() + " of " + total + " points, which moves a barcode")
+        + (" by a bottleneck distance of at most " + Screen.plain(subsample.bound()));
+  }
+
+  /** Returns the space whose Rips filtration is the one that was asked for, up to the threshold. */
+  private MetricSpace filter(MetricSpace space, Execution execution) {
+    return neighbors == NOT_ASKED ? space : dtm(space, execution).rips(threshold).space();
+  }
+
+  /** Returns the bootstrap for the filtration that was asked for. */
+  Bootstrap bootstrap(MetricSpace space, Execution execution) {
+    return (neighbors == NOT_ASKED ? Bootstrap.of(space) : Bootstrap.of(dtm(space, execution)))
+        .execution(execution);
+  }
+
+  private DistanceToMeasure dtm(MetricSpace space, Execution execution) {
+    return DistanceToMeasure.of(space, neighbors, DTM_EXPONENT, execution);
   }
 }

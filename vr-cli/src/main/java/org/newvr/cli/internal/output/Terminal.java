@@ -1,8 +1,6 @@
 package org.newvr.cli.internal.output;
 
 import java.io.Console;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,8 +12,6 @@ import java.util.Optional;
 
 /** The three standard streams, and whether a person is watching them. */
 public final class Terminal {
-  static final String OUTPUT_NAME = "standard output";
-
   private final InputStream in;
   private final OutputStream out;
   private final ProgressBar bar;
@@ -38,9 +34,7 @@ public final class Terminal {
 
   /** Returns the streams of this process. */
   public static Terminal ofProcess() {
-    // System.out would swallow the error of a full disk.
-    OutputStream out = new FileOutputStream(FileDescriptor.out);
-    return new Terminal(System.in, out, System.err, isTerminal(1), isTerminal(2));
+    return new Terminal(System.in, new StandardOutput(), System.err, isTerminal(1), isTerminal(2));
   }
 
   /** Java has no isatty, so ask the launcher, or else Linux, or else the console. */
@@ -93,7 +87,7 @@ public final class Terminal {
             out.write(bytes, offset, length);
           }
         },
-        OUTPUT_NAME);
+        "standard output");
   }
 
   /** Returns whether standard output is a terminal. */

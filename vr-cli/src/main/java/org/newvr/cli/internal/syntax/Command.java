@@ -1,15 +1,21 @@
 package org.newvr.cli.internal.syntax;
 
+import static org.newvr.cli.internal.syntax.Option.BAND;
 import static org.newvr.cli.internal.syntax.Option.BANDWIDTH;
+import static org.newvr.cli.internal.syntax.Option.BAR;
 import static org.newvr.cli.internal.syntax.Option.BARCODE_FORMAT;
 import static org.newvr.cli.internal.syntax.Option.BIRTHS;
+import static org.newvr.cli.internal.syntax.Option.CIRCULAR_SCALE;
+import static org.newvr.cli.internal.syntax.Option.COCYCLES;
 import static org.newvr.cli.internal.syntax.Option.COLUMNS;
 import static org.newvr.cli.internal.syntax.Option.COUNT;
+import static org.newvr.cli.internal.syntax.Option.CYCLES;
 import static org.newvr.cli.internal.syntax.Option.DECIMAL;
 import static org.newvr.cli.internal.syntax.Option.DELAY;
 import static org.newvr.cli.internal.syntax.Option.DIAGRAM_DIM;
 import static org.newvr.cli.internal.syntax.Option.DIM;
 import static org.newvr.cli.internal.syntax.Option.DIRECTIONS;
+import static org.newvr.cli.internal.syntax.Option.DTM;
 import static org.newvr.cli.internal.syntax.Option.EMBED;
 import static org.newvr.cli.internal.syntax.Option.ENCODING;
 import static org.newvr.cli.internal.syntax.Option.ENGINE;
@@ -22,21 +28,27 @@ import static org.newvr.cli.internal.syntax.Option.JAVAPLEX_JAR;
 import static org.newvr.cli.internal.syntax.Option.KIND;
 import static org.newvr.cli.internal.syntax.Option.LAYERS;
 import static org.newvr.cli.internal.syntax.Option.LONGEST;
+import static org.newvr.cli.internal.syntax.Option.LOOPS;
 import static org.newvr.cli.internal.syntax.Option.MAX_SIMPLEX_DIM;
 import static org.newvr.cli.internal.syntax.Option.METRIC;
 import static org.newvr.cli.internal.syntax.Option.MODULUS;
 import static org.newvr.cli.internal.syntax.Option.NO_COLLAPSE;
+import static org.newvr.cli.internal.syntax.Option.ODD_MODULUS;
 import static org.newvr.cli.internal.syntax.Option.ORDER;
 import static org.newvr.cli.internal.syntax.Option.OUTPUT;
 import static org.newvr.cli.internal.syntax.Option.OUTPUT_FORMAT;
 import static org.newvr.cli.internal.syntax.Option.PIXELS;
 import static org.newvr.cli.internal.syntax.Option.PLOT;
+import static org.newvr.cli.internal.syntax.Option.PLOT_KIND;
 import static org.newvr.cli.internal.syntax.Option.QUIET;
 import static org.newvr.cli.internal.syntax.Option.RATIO;
+import static org.newvr.cli.internal.syntax.Option.RESAMPLES;
 import static org.newvr.cli.internal.syntax.Option.SCALE;
 import static org.newvr.cli.internal.syntax.Option.SEED;
 import static org.newvr.cli.internal.syntax.Option.SEPARATOR;
+import static org.newvr.cli.internal.syntax.Option.SIMPLICES;
 import static org.newvr.cli.internal.syntax.Option.SKELETON;
+import static org.newvr.cli.internal.syntax.Option.SUBSAMPLE;
 import static org.newvr.cli.internal.syntax.Option.THREADS;
 import static org.newvr.cli.internal.syntax.Option.THRESHOLD;
 import static org.newvr.cli.internal.syntax.Option.UP_TO;
@@ -51,8 +63,10 @@ public enum Command {
   BARCODE("barcode", "The persistence barcode of points, distances or a graph."),
   EULER("euler", "The Euler characteristic curve, in every dimension at once."),
   COMPLEX("complex", "The filtered simplices, or their number in each dimension."),
+  ESTIMATE("estimate", "The size of a complex and the memory for it, without building it."),
   DISTANCE("distance", "The distance between two barcodes or two Euler curves."),
   FEATURES("features", "A row of features for each of many files, for machine learning."),
+  CIRCULAR("circular", "An angle for each point, going once round a loop in the data."),
   TRANSFORM("transform", "The Euler characteristic transform of the complex at one scale."),
   POINTS("points", "The points as they were read, embedded, weighted or subsampled."),
   COMPLETION("completion", "A script that completes newvr's words in bash, zsh or fish.");
@@ -107,12 +121,15 @@ public enum Command {
       case BARCODE ->
           List.of(
               new Section("The barcode", DIM, THRESHOLD, MODULUS, RATIO, LONGEST),
+              new Section("Where each hole is", SIMPLICES, CYCLES, LOOPS, COCYCLES),
+              new Section("Which bars are more than noise", BAND, RESAMPLES, SEED),
               new Section("Engines", ENGINE, JAVAPLEX_JAR, NO_COLLAPSE),
               reading(),
               preparing(),
-              output(BARCODE_FORMAT, PLOT));
+              output(BARCODE_FORMAT, PLOT, PLOT_KIND));
       case EULER -> onData(output(OUTPUT_FORMAT, PLOT), THRESHOLD, SKELETON);
       case COMPLEX -> onData(output(OUTPUT_FORMAT, PLOT), MAX_SIMPLEX_DIM, THRESHOLD, COUNT);
+      case ESTIMATE -> onData(output(OUTPUT_FORMAT), MAX_SIMPLEX_DIM, DIM, THRESHOLD);
       case DISTANCE ->
           List.of(
               new Section("Options", DIAGRAM_DIM, KIND, ORDER, UP_TO),
@@ -126,11 +143,13 @@ public enum Command {
               reading(),
               preparing(),
               output(OUTPUT_FORMAT));
+      case CIRCULAR ->
+          onData(output(OUTPUT_FORMAT, PLOT), BAR, CIRCULAR_SCALE, THRESHOLD, ODD_MODULUS);
       case TRANSFORM ->
           List.of(
               new Section("Options", SCALE, DIRECTIONS, SEED),
               reading(),
-              new Section("Preparing the data", EMBED, DELAY),
+              new Section("Preparing the data", EMBED, DELAY, SUBSAMPLE),
               output(OUTPUT_FORMAT, PLOT));
       case POINTS -> List.of(reading(), preparing(), output(OUTPUT_FORMAT));
       case COMPLETION -> List.of(new Section("Options", HELP));
@@ -147,7 +166,7 @@ public enum Command {
   }
 
   private static Section preparing() {
-    return new Section("Preparing the data", EMBED, DELAY, BIRTHS);
+    return new Section("Preparing the data", EMBED, DELAY, BIRTHS, DTM, SUBSAMPLE);
   }
 
   private static Section output(Option... own) {

@@ -42,11 +42,6 @@ public enum Option {
   LOOPS("--loops", "Give a shortened loop for each bar of dimension 1"),
   COCYCLES("--cocycles", "Give a representative cocycle for each bar of dimension 1"),
   BAND("--band LEVEL", "Tell features from noise by a bootstrap band at a level such as 0.95"),
-  BAND_KIND(
-      "--band-kind NAME",
-      "What each resample is compared by; the second is quicker and wider",
-      "bottleneck",
-      "bottleneck hausdorff"),
   RESAMPLES("--resamples N", "How many resamples the band is drawn from", "100"),
   SEED("--seed N", "The seed of the random numbers", "0"),
 

@@ -1,0 +1,43 @@
+package org.newvr.cli;
+
+import java.util.List;
+import java.util.Objects;
+import org.newvr.persistence.Barcode;
+import org.newvr.plot.CloudPicture;
+import org.newvr.plot.Picture;
+import org.newvr.plot.Plots;
+
+/** The pictures that {@code --plot-kind} names. */
+final class BarcodePictures {
+  private static final int LOOPS_DRAWN = 5;
+
+  private BarcodePictures() {}
+
+  static Picture draw(String kind, BarcodeReport report) {
+    Barcode barcode = report.barcode();
+    return switch (kind) {
+      case "diagram" -> diagram(report);
+      case "betti" -> Plots.betti(barcode);
+      case "loops" -> loops(report);
+      default -> Plots.barcode(barcode);
+    };
+  }
+
+  private static Picture diagram(BarcodeReport report) {
+    Noise noise = report.noise();
+    return noise == null
+        ? Plots.diagram(report.barcode())
+        : Plots.diagram(report.barcode(), noise.band().noiseLength());
+  }
+
+  private static Picture loops(BarcodeReport report) {
+    Holes holes = Objects.requireNonNull(report.holes());
+    Noise noise = report.noise();
+    CloudPicture plot = Plots.cloud(report.sample().cloud("A picture of loops"));
+    for (List<int[]> paths :
+        holes.longestLoops(LOOPS_DRAWN, bar -> noise == null || noise.isExceededBy(bar))) {
+      plot = plot.loop(paths);
+    }
+    return plot;
+  }
+}

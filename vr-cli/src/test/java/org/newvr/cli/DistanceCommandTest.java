@@ -1,0 +1,72 @@
+package org.newvr.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DistanceCommandTest {
+  private static final String BARS = "dim,birth,death\n0,0,inf\n1,1,9\n1,20,28\n";
+  private static final String CURVE = "scale,euler\n0,4\n1,2\n3,1\n";
+
+  @TempDir Path folder;
+
+  private Run distance(String a, String b, String options) throws IOException {
+    return Run.of(a, "distance - {}" + options, Files.writeString(folder.resolve("b.csv"), b));
+  }
+
+  @Test
+  void matchesBarsWithEachOtherOrWithTheDiagonal() throws IOException {
+    String other = "dim,birth,death\n0,0.5,inf\n1,1,12\n";
+    assertThat(distance(BARS, other, " --dim 1")).isEqualTo(new Run(0, "4.0\n", ""));
+    assertThat(distance(BARS, other, " --dim 0").text()).isEqualTo("0.5\n");
+    assertThat(distance(BARS, other, " --kind wasserstein").text()).isEqualTo("7.0\n");
+    assertThat(distance(BARS, other, " --kind wasserstein --order 2").text()).isEqualTo("5.0\n");
+    assertThat(distance(BARS, other, " --output-format json").json().get("distance").asDouble())
+        .isEqualTo(4);
+  }
+
+  @Test
+  void readsBarsInOtherLayouts() throws IOException {
+    for (String same :
+        new String[] {
+          "1 9\n20 28\n", "1,1,9\n1,20,28\n0,0,inf\n", "Death;Birth\n9,0;1,0\n28,0;20,0\n"
+        }) {
+      assertThat(distance(BARS, same, "").text()).as(same).isEqualTo("0.0\n");
+    }
+    assertThat(distance(BARS, "dim,birth,death\n", "").text()).isEqualTo("4.0\n");
+  }
+
+  @Test
+  void readsABarcodeWithItsExtraColumns() throws IOException {
+    String plain = Run.of(Run.SQUARE, "barcode -").text();
+    String rich = Run.of(Run.SQUARE, "barcode - --cycles --band 0.9 --output-format csv").text();
+    assertThat(distance(plain, rich, "").text()).isEqualTo("0.0\n");
+  }
+
+  @Test
+  void explainsAnInfiniteOrAnEmptyComparison() throws IOException {
+    Run infinite = distance(BARS, "dim,birth,death\n1,1,inf\n", "");
+    assertThat(infinite.text()).isEqualTo("inf\n");
+    assertThat(infinite.err()).contains("open bars");
+    assertThat(distance(BARS, BARS, " --dim 2").err()).contains("neither has a bar of dimension 2");
+  }
+
+  @Test
+  void eulerCurvesAreComparedByTheAreaBetweenThem() throws IOException {
+    String other = "scale,euler\n0,4\n2,0\n";
+    assertThat(distance(CURVE, other, "").text()).isEqualTo("4.0\n");
+    assertThat(distance(CURVE, other, " --kind l1 --threshold 10").text()).isEqualTo("11.0\n");
+  }
+
+  @Test
+  void refusesWhatIsNotAResult() throws IOException {
+    distance(BARS, CURVE, "").assertRefused("b.csv is not a barcode");
+    distance(CURVE, BARS, "").assertRefused("b.csv is not an Euler curve");
+    distance(BARS, "dim,birth,death\n1,1,2\n1,3,2\n", "").assertRefused("b.csv, row 2");
+    distance(BARS, BARS, " --order 2").assertRefused("--kind wasserstein");
+  }
+}

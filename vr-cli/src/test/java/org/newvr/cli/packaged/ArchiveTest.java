@@ -1,0 +1,133 @@
+package org.newvr.cli.packaged;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the release archive as a process, from a path with a space and through a link. */
+@DisabledOnOs(OS.WINDOWS)
+class ArchiveTest {
+  private static final String RELEASE = "newvr-" + System.getProperty("newvr.version");
+
+  @TempDir static Path home;
+
+  @BeforeAll
+  static void install() throws Exception {
+    run("""
+        mkdir 'my tools'
+        tar -xzf "$PROJECT/vr-cli/target/RELEASE.tar.gz" -C 'my tools'
+        ln -s 'my tools/RELEASE/bin/newvr' newvr
+        cp 'my tools/RELEASE/examples/data/circle.csv' .
+        """
+            .replace("RELEASE", RELEASE))
+        .text();
+  }
+
+  private static Shell run(String script) throws IOException, InterruptedException {
+    return Shell.run(home, script);
+  }
+
+  @Test
+  void theLauncherAndTheBareJarAgree() throws Exception {
+    String bars = run("./newvr barcode circle.csv").text();
+    assertThat(bars).startsWith("dim,birth,death\n0,0.0,");
+    String script =
+        """
+        cp my*/*/lib/newvr.jar copy.jar
+        "$JAVA_HOME/bin/java" -jar copy.jar barcode - --plot bars.svg < circle.csv
+        """;
+    assertThat(run(script).text()).isEqualTo(bars);
+    assertThat(home.resolve("bars.svg")).content().contains("</svg");
+  }
+
+  @Test
+  void startsFromItsClassDataArchive() throws Exception {
+    assertThat(run("NEWVR_JAVA_OPTS=-Xlog:class+load ./newvr barcode circle.csv").text())
+        .contains("org.newvr.Rips source: shared objects file");
+  }
+
+  @Test
+  void takesTheUsersCollector() throws Exception {
+    for (String collector : new String[] {"Serial", "Parallel", "G1"}) {
+      assertThat(run("NEWVR_JAVA_OPTS='-XX:+Use" + collector + "GC -Xlog:gc' ./newvr -V").text())
+          .contains("Using " + collector);
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void opensAnyFileNameInTheCLocale() throws Exception {
+    String script =
+        """
+        name=$(printf 'caf\\303\\251 *.csv')
+        cp circle.csv "$name"
+        LC_ALL=C ./newvr euler "$name"
+        """;
+    assertThat(run(script).text()).startsWith("scale,euler\n0.0,100\n");
+  }
+
+  @Test
+  void aClosedPipeIsQuiet() throws Exception {
+    assertThat(run("./newvr complex circle.csv --max-simplex-dim 2 | head -n 1").text())
+        .isEqualTo("value,dim,vertices\n");
+  }
+
+  @Test
+  void lackOfMemoryIsOneMessage() throws Exception {
+    Shell shell = run("seq 3000000 | NEWVR_JAVA_OPTS=-Xmx24m ./newvr barcode -");
+    assertThat(shell.status()).isEqualTo(3);
+    assertThat(shell.err()).hasLineCount(1).contains("memory", "NEWVR_JAVA_OPTS");
+  }
+
+  @Test
+  void aSignalWhileWritingLeavesTheOldFileAndNoDraft() throws Exception {
+    String script =
+        """
+        mkdir results; echo old > results/complex.csv
+        ./newvr complex circle.csv --max-simplex-dim 3 -o results/complex.csv &
+        until ls results/.newvr-* >/dev/null 2>&1; do kill -0 $!; sleep 0.01; done
+        kill $!; wait $! || echo $?
+        ls -A results; cat results/complex.csv
+        """;
+    assertThat(run(script).text()).isEqualTo("143\ncomplex.csv\nold\n");
+  }
+
+  @Test
+  void bashCompletesCommandsOptionsAndChoices() throws Exception {
+    String script =
+        """
+        eval "$(./newvr completion bash)"
+        offer() { COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _newvr || :; echo "${COMPREPLY[*]}"; }
+        offer newvr ba
+        offer newvr barcode --cycles --thre
+        offer newvr euler x.csv --output-format ''
+        offer newvr barcode ''
+        """;
+    assertThat(run(script).text()).isEqualTo("barcode\n--threshold --threads\ncsv json\n\n");
+  }
+
+  @Test
+  void theJarAndTheZipHoldWhatUsersNeed() throws IOException {
+    try (ZipFile jar = new ZipFile("target/newvr.jar");
+        ZipFile zip = new ZipFile("target/" + RELEASE + ".zip")) {
+      assertThat(jar.stream().map(ZipEntry::getName))
+          .contains(
+              "META-INF/services/org.dflib.jjava.jupyter.Extension",
+              "META-INF/LICENSE-newvr.txt",
+              "META-INF/THIRD-PARTY.txt",
+              "META-INF/LICENSE",
+              "META-INF/NOTICE.txt");
+      assertThat(zip.stream().map(ZipEntry::getName))
+          .contains(RELEASE + "/bin/newvr.cmd", RELEASE + "/lib/jvm.options", RELEASE + "/LICENSE");
+    }
+  }
+}
