@@ -165,7 +165,7 @@ final class Body {
     }
     Row first = rows.get(0);
     if (header.width() == 1 && !header.isQuoted(0)) {
-      return false;
+      return rows.size() > 3 && first.isNumber(1) && Indices.counts(rows, 0);
     } else if (!first.isNumber(0) || (first.isQuoted(0) && !first.isQuoted(1))) {
       return first.isNumber(width - 1) || first.width() < width || sheet.splitsAtBlanks();
     }

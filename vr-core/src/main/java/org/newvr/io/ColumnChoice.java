@@ -59,7 +59,7 @@ final class ColumnChoice {
               + width
               + (names.isEmpty()
                   ? "; there is no header."
-                  : " or names: " + Words.some(names) + "."));
+                  : " or names: " + Words.someQuoted(names) + "."));
     }
     for (int c = (int) first - 1; c < last; c++) {
       if (!text.get(c)) {

@@ -48,9 +48,9 @@ final class DecimalParser {
     int markAt = -1;
     int at = first;
     for (; at < to; at++) {
-      int digit = text[at] - '0';
-      if (digit >= 0 && digit <= 9) {
-        if (digits >= 0 && digits < ROOM) {
+      char digit = (char) (text[at] - '0'); // Unsigned tests: each branch is dear in a cold JVM.
+      if (digit <= 9) {
+        if (digits >>> 1 < ROOM / 2) {
           digits = 10 * digits + digit;
         } else {
           dropped++;

@@ -1,5 +1,6 @@
 package org.newvr.io;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -150,6 +151,15 @@ final class Lines {
     }
   }
 
+  /** Returns the last few thousand bytes of a text that was read to its end and ends in a digit. */
+  String unfinishedTail() {
+    if (filled == 0 || bytes[filled - 1] < '0' || bytes[filled - 1] > '9') {
+      return "";
+    }
+    int length = Math.min(filled, SAMPLE_BYTES / 2);
+    return new String(bytes, filled - length, length, StandardCharsets.ISO_8859_1);
+  }
+
   /** Returns copies of the beginnings of this line and those after it, without moving. */
   List<byte[]> sample() {
     if (start > bytes.length / 2) {
@@ -179,6 +189,12 @@ final class Lines {
     while (at > from && (bytes[at - 1] < '0' || bytes[at - 1] > '9')) {
       at--;
     }
-    return at > from ? at : from + SAMPLE_WIDTH;
+    if (at == from) {
+      at = from + SAMPLE_WIDTH;
+      while (at > from && bytes[at] < 0) {
+        at--; // Nor in the middle of a character.
+      }
+    }
+    return at;
   }
 }

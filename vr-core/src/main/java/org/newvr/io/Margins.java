@@ -99,7 +99,8 @@ final class Margins {
       return isProse(row);
     }
     String first = row.text(0);
-    boolean mayBeLabel = typicalCount > 0 && !typical.isNumber(0) && first.indexOf(' ') < 0;
+    boolean isOneWord = first.indexOf(' ') < 0 && !first.endsWith(":") && !first.startsWith("```");
+    boolean mayBeLabel = typicalCount > 0 && !typical.isNumber(0) && isOneWord;
     boolean isStub = row.width() == 1 && (first.length() < 3 || mayBeLabel);
     return !isStub && !looksDamaged(row);
   }
@@ -114,17 +115,23 @@ final class Margins {
   /** Returns whether a row with a number in it, such as "Run 3 of 5", is a sentence. */
   private boolean isProse(Row row) {
     int numbers = row.numberCount();
-    if (numbers >= typicalCount && row.width() == typical.width()) {
-      return false;
+    if (numbers >= typicalCount && (row.width() == typical.width() || !typical.isNumber(0))) {
+      return false; // Its label may have fallen into words, as "New York City" does.
     }
     int words = 0;
     for (int c = 0; c < row.width(); c++) {
-      words += isWord(row, c) ? 1 : 0;
+      words += isWord(row, c) && (typical.isNumber(c) || c >= typical.width()) ? 1 : 0;
+      if (row.isNumber(c) && !row.isWhole(c) && row.width() == typical.width()) {
+        return false;
+      }
     }
     boolean isOddlyShort = numbers < typicalCount && row.width() < typical.width();
-    return misplacedWords(row) > 0
-        && ((words > numbers && (isWord(row, 0) || row.width() != typical.width()))
-            || (isOddlyShort && isWord(row, 0)));
+    boolean isOddWidth = row.width() != typical.width();
+    boolean readsAsText =
+        isWord(row, 0)
+            ? words > numbers || isOddlyShort || (isOddWidth && words == numbers && words > 1)
+            : words > numbers && isOddWidth;
+    return readsAsText && misplacedWords(row) > 0;
   }
 
   private int misplacedWords(Row row) {

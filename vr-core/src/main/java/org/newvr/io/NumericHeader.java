@@ -3,6 +3,7 @@ package org.newvr.io;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import org.newvr.run.InvalidInputException;
 
 /** Tells a header with numbers in it, such as the 0,1,2 that pandas writes, from a row of data. */
 final class NumericHeader {
@@ -37,12 +38,12 @@ final class NumericHeader {
   private boolean isQuotedAlone() {
     int last = Math.min(first.width(), Row.STYLED_COLUMNS) - 1;
     for (int c = 0; c <= last; c++) {
-      if (!first.isQuoted(c) || (first.isNumber(c) && !first.isWhole(c) && last == 0)) {
+      if (!first.isQuoted(c) || (first.isNumber(c) && !first.isWhole(c))) {
         return false;
       }
     }
     for (int c = 0; c <= last; c++) {
-      if (second.isNumber(c) && !second.isQuoted(c) && (first.isWhole(c) || !second.isWhole(c))) {
+      if (second.isNumber(c) && !second.isQuoted(c)) {
         return true;
       }
     }
@@ -55,11 +56,12 @@ final class NumericHeader {
       return false;
     }
     for (int i = 0; i < rest.size(); i++) {
-      if (!first.text(i + 1).equals(rest.get(i).text(0))) {
+      Row row = rest.get(i);
+      if (!first.text(i + 1).equals(row.text(0)) || (row.isNumber(0) && !row.isWhole(0))) {
         return false;
       }
     }
-    return true;
+    return !Words.isMissing(first.text(0)) && !Words.isNearNumber(first.text(0), new Numerals());
   }
 
   /** Weighs a row whose numbers go up in steps of one. */
@@ -83,7 +85,7 @@ final class NumericHeader {
     if (first.isEmpty(0) && !second.isEmpty(0)) {
       return !second.isNumber(0) || (isDefault && second.isWhole(0)) || Indices.counts(rest, 0);
     } else if (namesNumbers) {
-      return count > 2 || (count == 2 && start == 0);
+      return count > 2 || (start == 0 && (count == 2 || Words.isIndexName(first.text(0))));
     } else if (first.width() != second.width()) {
       return isDefault && isShortHeader();
     }
@@ -94,7 +96,8 @@ final class NumericHeader {
     return rest.size() > 1
         && second.width() == first.width() + 1
         && second.width() == rest.get(rest.size() - 1).width()
-        && (!second.isNumber(0) || (first.width() > 1 && Indices.counts(rest, 0)));
+        && (!second.isNumber(0)
+            || ((first.width() > 1 || rest.size() > 3) && Indices.counts(rest, 0)));
   }
 
   private boolean weighStyle(double start, int count) {
@@ -103,44 +106,66 @@ final class NumericHeader {
     int labels = second.isNumber(0) ? 0 : 1;
     if (mayBeMatrix && count > 1 && rest.size() == count && Indices.isMatrix(rest, labels)) {
       return true;
-    } else if (options.isListOfEntries() || format == Format.DISTANCE) {
-      return count == 1 && start == 0 && format != Format.DISTANCE && style() == Style.PADDED;
+    } else if (format == Format.DISTANCE || options.isListOfEntries()) {
+      return false;
     } else if (mayBeMatrix && rest.size() == count - 1 && second.value(labels + 1) == 0) {
       return false;
     }
+    return start == 0 ? weighPandasNames(count) : weighOtherNames(count);
+  }
+
+  /** Weighs 0, 1, 2, ...: the longer the run and the less like the rows below, the surer. */
+  private boolean weighPandasNames(int count) {
     Style style = style();
-    if (start == 0 && style == Style.PADDED && (count == 1 || !sheet.splitsAtBlanks())) {
-      return true;
-    } else if (count == 1 || sheet.splitsAtBlanks() || style == Style.MIXED) {
-      return start == 0 && count > 2 && (style == Style.PADDED || style == Style.LONG);
-    } else if (start == 0 && (style == Style.LONG || (style == Style.FRACTIONS && count > 2))) {
-      return true;
+    if (style == Style.MIXED) {
+      return false;
     }
-    boolean isDoubtful = style == Style.WHOLE ? start == 0 && count > 2 : start == 0 || count > 2;
-    if (isDoubtful && rest.size() > 3 && (format == null || style != Style.WHOLE)) {
-      throw source.refusal(
-          first.place(),
-          "this row counts up from "
-              + Words.number(start)
-              + ", so it may name the columns or be data. Give --header yes or --header no.");
-    } else if (start == 0 && rest.size() > 1) {
+    boolean isUnlikePandas = sheet.splitsAtBlanks() || options.format() == Format.SPARSE;
+    int evidence = count + style.weight - (isUnlikePandas ? 1 : 0);
+    boolean mayAsk = rest.size() > 3 && (options.format() == null || style != Style.WHOLE);
+    if (evidence > 3 && count > 1 && style != Style.WHOLE) {
+      return true;
+    } else if (mayAsk && (count == 1 ? style == Style.LONG : evidence > 2)) {
+      throw doubt();
+    } else if (rest.size() > 3 && (style != Style.WHOLE || count > 1)) {
       source.note("took " + first.place() + " as data (--header yes if it names the columns)");
     }
     return false;
   }
 
+  /** Weighs a run such as 1, 2, 3 or 2019, 2020, 2021. */
+  private boolean weighOtherNames(int count) {
+    if (count > 2 && rest.size() > 3 && !sheet.splitsAtBlanks() && style().weight > 0) {
+      throw doubt();
+    }
+    return false;
+  }
+
+  private InvalidInputException doubt() {
+    return source.refusal(
+        first.place(),
+        "this row counts up in whole numbers, so it may name the columns or be data. Give"
+            + " --header yes or --header no.");
+  }
+
   /** How the rows below write their numbers, in rising order of contrast with a bare 0,1,2. */
   private enum Style {
     /** All are whole. */
-    WHOLE,
+    WHOLE(0),
     /** A column has whole numbers, written bare, among its fractions. */
-    MIXED,
+    MIXED(0),
     /** A column has nothing but fractions. */
-    FRACTIONS,
-    /** And some have more digits than a spreadsheet or MATLAB writes. */
-    LONG,
+    FRACTIONS(1),
     /** And some whole number is written as 2.0, so the first row would have been too. */
-    PADDED
+    PADDED(2),
+    /** And some have more digits than a spreadsheet or MATLAB writes. */
+    LONG(2);
+
+    final int weight;
+
+    Style(int weight) {
+      this.weight = weight;
+    }
   }
 
   private Style style() {

@@ -75,8 +75,7 @@ final class OffReader {
       throw source.refusal("there are no points. Give a mesh with at least one vertex.");
     }
     source.requireBytes((double) vertices * (double) dimension, claim);
-    Limits.requireTable(source, 2 * Math.min(vertices, Limits.MOST_POINTS / 2), dimension);
-    Limits.requirePoints(source, vertices);
+    Limits.requireTable(source, vertices, dimension);
     List<Row> rows = new ArrayList<>();
     for (long i = 0; i < vertices; i++) {
       rows.add(records.require(claim));

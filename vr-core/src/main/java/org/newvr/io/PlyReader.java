@@ -50,7 +50,7 @@ final class PlyReader {
           .source()
           .refusal(
               "the vertices have no x and y. Choose --columns from "
-                  + Words.some(vertices.names())
+                  + Words.someQuoted(vertices.names())
                   + ".");
     }
     if (axes.size() < vertices.width()) {

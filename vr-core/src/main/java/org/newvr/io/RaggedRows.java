@@ -25,7 +25,8 @@ final class RaggedRows {
       lengths[i] = rows.get(i).width() - starts[i];
       isEven &= rows.get(i).width() == middle.width();
     }
-    boolean isTriangle = Triangles.grow(lengths) || Triangles.shrink(lengths);
+    boolean isLower = Triangles.grow(lengths);
+    boolean isTriangle = isLower || Triangles.shrink(lengths);
     if (isTriangle ? endsInText(rows, lengths) : isEven || !options.isListOfEntries()) {
       return null;
     }
@@ -35,7 +36,7 @@ final class RaggedRows {
     for (int i = 0; i < starts.length; i++) {
       Row row = rows.get(i);
       int start = isTriangle ? starts[i] : labelled ? 1 : 0;
-      if (Triangles.grow(lengths) && start > (labelled ? 1 : 0) && lengths[i] > 0) {
+      if (isLower && start > (labelled ? 1 : 0) && lengths[i] > 0) {
         throw BadCells.refusal(source, rows, row, start - 1);
       }
       values[i] = numbers(source, rows, row, start);

@@ -56,6 +56,9 @@ final class RowSplitter {
     while (at < end) {
       int stop = plainNumber(at);
       if (stop < 0) {
+        if (separator == BLANKS && count > 0 && Comments.startsAt(bytes, at, end)) {
+          break;
+        }
         stop = bytes[at] == '"' ? quotedCell(at, line, more) : bareCell(at);
       }
       at = skipBlanks(separator == BLANKS ? stop : stop + 1);

@@ -108,6 +108,13 @@ final class Sheet {
       }
     } while (lines.next());
     mark.settle(rows, separator);
+    String tail = lines.unfinishedTail();
+    if (!tail.isEmpty() && CutNumber.ends(tail)) {
+      throw source.refusal(
+          "line " + lines.number(),
+          "the last number is shorter than those above it, so the file seems cut short. If it is"
+              + " complete, end it with a line break.");
+    }
   }
 
   private DecimalMark chooseMarks(Lines lines) {

@@ -168,6 +168,14 @@ final class Words {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
+  static String someQuoted(List<String> texts) {
+    List<String> quoted = new ArrayList<>();
+    for (String text : texts) {
+      quoted.add(quote(text));
+    }
+    return some(quoted);
+  }
+
   /** Returns the first few items, with commas between. */
   static String some(List<String> items) {
     int shown = Math.min(items.size(), 8);

@@ -48,7 +48,7 @@ final class XyzReader {
       throw source.refusal("line 1", "there are no points. Give at least one atom.");
     }
     source.requireBytes((double) count, claim);
-    Limits.requireTable(source, count, 32);
+    Limits.requireTable(source, count, AXES);
     records.rawLine();
     List<Row> atoms = new ArrayList<>();
     List<String> elements = new ArrayList<>();
