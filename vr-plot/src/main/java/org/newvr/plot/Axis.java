@@ -33,8 +33,8 @@ record Axis(Range range, int exponent, DoubleFunction<String> tickLabel) {
 
   /** Returns an axis for logarithms to base 10. */
   static Axis logarithmic(Range logarithms) {
-    boolean plain = Math.max(-logarithms.low(), logarithms.high()) < LARGEST_PLAIN_DECADE + 1;
-    return new Axis(logarithms, 0, tick -> power(Math.round(tick), plain));
+
+    return new Axis(logarithms, 0, tick -> power(Math.round(tick), logarithms));
   }
 
   /** Returns an axis for values under {@link #symmetricLog}. */
@@ -44,7 +44,7 @@ record Axis(Range range, int exponent, DoubleFunction<String> tickLabel) {
         0,
         tick -> {
           long decade = Math.round(tick);
-          return decade == 0 ? "0" : (decade < 0 ? "−" : "") + power(Math.abs(decade), false);
+          return decade == 0 ? "0" : (decade < 0 ? "−" : "") + power(Math.abs(decade), positions);
         });
   }
 
@@ -80,7 +80,11 @@ record Axis(Range range, int exponent, DoubleFunction<String> tickLabel) {
     return exponent == 0 ? label : label + " (×" + Text.powerOfTen(exponent) + ")";
   }
 
-  private static String power(long decade, boolean plain) {
+  private static String power(long decade, Range decades) {
+    // XChart also asks for ticks beyond the ends, and spaces them out for as long as labels
+    // overlap.
+    Range asked = decades.with((double) decade);
+    boolean plain = Math.max(-asked.low(), asked.high()) < LARGEST_PLAIN_DECADE + 1;
     return plain || decade == 1
         ? BigDecimal.ONE.scaleByPowerOfTen((int) decade).toPlainString()
         : Text.powerOfTen(decade);

@@ -76,18 +76,18 @@ final class Canvas {
     Text.draw(g, text, Text.SMALL, x, y, share);
   }
 
-  /** Returns those of count points that are in view, and only one from each square of a grid. */
-  int[] visible(int count, IntToDoubleFunction xs, IntToDoubleFunction ys, double gridSide) {
-    int columns = (int) (area.getWidth() / gridSide) + 1;
+  /** Returns those of count points that are in view, and only one on each pixel. */
+  int[] visible(int count, IntToDoubleFunction xs, IntToDoubleFunction ys) {
+    int columns = (int) area.getWidth() + 1;
     BitSet taken = new BitSet();
     BitSet kept = new BitSet();
     for (int i = 0; i < count; i++) {
       double x = xs.applyAsDouble(i) - area.getX();
       double y = ys.applyAsDouble(i) - area.getY();
       if (x >= 0 && y >= 0 && x <= area.getWidth() && y <= area.getHeight()) {
-        int square = (int) (y / gridSide) * columns + (int) (x / gridSide);
-        kept.set(i, !taken.get(square));
-        taken.set(square);
+        int pixel = columns * (int) y + (int) x;
+        kept.set(i, !taken.get(pixel));
+        taken.set(pixel);
       }
     }
     return kept.stream().toArray();
@@ -102,7 +102,7 @@ final class Canvas {
       double radius,
       Color color) {
     try (Batch ink = filling(color)) {
-      for (int i : visible(count, xs, ys, 1)) {
+      for (int i : visible(count, xs, ys)) {
         ink.add(mark.at(xs.applyAsDouble(i), ys.applyAsDouble(i), radius));
       }
     }

@@ -70,7 +70,7 @@ record CloudPanel(
     }
     paintPoints(canvas);
     for (int i = 0; i < loops.size(); i++) {
-      paintLoop(canvas, loops.get(i), Palette.series(i + 1));
+      paintLoop(canvas, loops.get(i), coloring == null ? Palette.series(i + 1) : Palette.INK);
     }
     if (coloring != null) {
       coloring.paintBar(g, canvas.area(), width);
@@ -131,7 +131,7 @@ record CloudPanel(
   private void paintPoints(Canvas canvas) {
     double roomy = Math.sqrt(canvas.area().getWidth() * canvas.area().getHeight() / cloud.size());
     double radius = Math.max(0.7, Math.min(2.8, roomy / 9)) * (coloring == null ? 1 : 1.35);
-    int[] visible = canvas.visible(cloud.size(), i -> x(canvas, i), i -> y(canvas, i), 1);
+    int[] visible = canvas.visible(cloud.size(), i -> x(canvas, i), i -> y(canvas, i));
     // Points of one colour share a path. A change of colour starts a new one, which keeps the
     // points in their order, so that no colour covers another more than chance has it.
     for (int next = 0; next < visible.length; ) {

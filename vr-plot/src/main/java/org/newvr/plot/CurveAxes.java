@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The axes that suit some curves, and the positions of their points on them. */
 final class CurveAxes {
-  private static final double LARGEST_LINEAR_COUNT = 2000;
+  private static final double LARGEST_LINEAR_EULER = 2000;
+  private static final double LARGEST_LINEAR_BETTI = 50;
   private static final double MOST_DECADES_SUBDIVIDED = 6;
 
   private final List<Curve> curves;
@@ -22,11 +23,13 @@ final class CurveAxes {
     hasCounts = curves.stream().anyMatch(Curve::isCount);
     shown = asked == null ? new Range(-Double.MAX_VALUE, Double.MAX_VALUE) : asked;
     horizontal = horizontal(asked);
-    double largest = largestCount();
+
     logY =
         switch (panel.yScale()) {
-          case AUTOMATIC -> largest > LARGEST_LINEAR_COUNT;
-          case LINEAR -> Double.isInfinite(largest);
+          case AUTOMATIC ->
+              largest(Curve.Kind.EULER) > LARGEST_LINEAR_EULER
+                  || largest(Curve.Kind.BETTI) > LARGEST_LINEAR_BETTI;
+          case LINEAR -> Double.isInfinite(largest(Curve.Kind.EULER));
           case LOG -> true;
         };
   }
@@ -106,10 +109,10 @@ final class CurveAxes {
     return range.padded(0.05, 0.05);
   }
 
-  private double largestCount() {
+  private double largest(Curve.Kind kind) {
     double largest = 0;
     for (Curve curve : curves) {
-      for (int i = 0; curve.isCount() && i < curve.size(); i++) {
+      for (int i = 0; curve.kind() == kind && i < curve.size(); i++) {
         largest = curve.reaches(i, shown) ? Math.max(largest, Math.abs(curve.y(i))) : largest;
       }
     }

@@ -16,11 +16,13 @@ import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
- * The axes, grid, title and legend of a chart, drawn by XChart. The data go on the {@link Canvas}
- * that this leaves, since XChart would write one SVG element for each point and segment.
+ * The axes, grid and legend of a chart, drawn by XChart. The data go on the {@link Canvas} that
+ * this leaves, since XChart would write one SVG element for each point and segment.
  */
 final class Frame {
   private static final int PADDING = 10;
+  private static final int TITLE_HEIGHT = 20;
+  private static final int LABEL_HEIGHT = 14;
   private static final int MARK_RADIUS = 3;
   private static final double WIDEST_LEGEND_SHARE = 0.3;
 
@@ -35,7 +37,7 @@ final class Frame {
     this.width = width;
     this.height = height;
     chart = new XYChart(width, height);
-    chart.setTitle(Text.fitted(captions.title(), Text.TITLE, width - 8.0 * PADDING));
+
     style = chart.getStyler();
     styleAxes();
     styleLegend();
@@ -51,7 +53,7 @@ final class Frame {
     style.setChartBackgroundColor(Color.WHITE);
     style.setChartFontColor(Palette.INK);
     style.setChartPadding(PADDING);
-    style.setChartTitleFont(Text.TITLE);
+
     style.setAxisTitleFont(Text.LABEL);
     style.setAxisTickLabelsFont(Text.SMALL);
     style.setAxisTickLabelsColor(Palette.INK);
@@ -85,6 +87,12 @@ final class Frame {
     style.setPlotGridHorizontalLinesVisible(false);
   }
 
+  /** Gives a chart with the same range on both axes the same ticks on both, as near as it can. */
+  void spaceTicksAlike() {
+    style.setXAxisTickMarkSpacingHint(Math.max(36, width / 8));
+    style.setYAxisTickMarkSpacingHint(Math.max(30, height / 8));
+  }
+
   void putLegendInside() {
     style.setLegendPosition(Styler.LegendPosition.InsideSE);
     style.setLegendBorderColor(Palette.GRID);
@@ -114,7 +122,7 @@ final class Frame {
 
   /** Returns the area that {@link #paint} would leave for the data. */
   Rectangle2D measure(Axis x, Axis y) {
-    Graphics2D scrap = Picture.graphicsOf(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB));
+    Graphics2D scrap = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     try {
       return paint(scrap, x, y).area();
     } finally {
@@ -131,13 +139,19 @@ final class Frame {
     style.setyAxisTickLabelsFormattingFunction(y.tickLabel()::apply);
     chart.setXAxisTitle(x.labelled(fitted(captions.xLabel(), width)));
     chart.setYAxisTitle(y.labelled(fitted(captions.yLabel(), height)));
-    chart.paint((Graphics2D) g.create(), width, height);
+    // XChart sizes its margins by the ink of the text, which would leave neighbours out of line.
+    int top = captions.title().isEmpty() ? 0 : TITLE_HEIGHT;
+    int slack = LABEL_HEIGHT - (int) Math.round(Text.height(chart.getXAxisTitle(), Text.LABEL));
+    chart.paint(PairPanel.moved(g, 0, top), width, height - top - slack);
     Rectangle2D area = new Rectangle2D.Double();
     area.setFrameFromDiagonal(
         chart.getScreenXFromChart(xs.low()),
-        chart.getScreenYFromChart(ys.low()),
+        chart.getScreenYFromChart(ys.low()) + top,
         chart.getScreenXFromChart(xs.high()),
-        chart.getScreenYFromChart(ys.high()));
+        chart.getScreenYFromChart(ys.high()) + top);
+    g.setColor(Palette.INK);
+    double room = 2 * Math.min(area.getCenterX(), width - area.getCenterX());
+    Text.drawTitle(g, captions.title(), area.getCenterX(), room);
     return new Canvas(g, area, x.range(), y.range());
   }
 

@@ -2,6 +2,7 @@ package org.newvr.plot;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.Collections;
 import java.util.List;
 import org.newvr.persistence.Bar;
 import org.newvr.persistence.Barcode;
@@ -10,7 +11,8 @@ import org.newvr.persistence.Barcode;
  * The bars of one dimension, from the top in order of birth and death.
  *
  * <p>With more bars than rows of pixels, neighbours share a row, which shows their union in a pale
- * colour. The longest bars are then drawn again in full, so that none of them is lost in the crowd.
+ * colour. Bars far longer than the rest are then drawn again in full, so that none is lost in the
+ * crowd.
  */
 final class Lane {
   private static final double MARGIN = 6;
@@ -18,7 +20,7 @@ final class Lane {
   private static final double LEAST_PITCH = 0.5;
   private static final double SHORTEST_BAR = 0.7;
   private static final double ARROW_RADIUS = 3.4;
-  private static final int LONGEST_STRESSED = 5;
+  private static final int MOST_STRESSED = 20;
 
   private final Canvas canvas;
   private final Barcode barcode;
@@ -47,7 +49,8 @@ final class Lane {
       return;
     }
     boolean crowded = pitch < 2;
-    double thickness = crowded ? pitch : Math.min(4, 0.7 * pitch);
+    // Crowded rows overlap a little, or seams would show between them.
+    double thickness = crowded ? pitch + LEAST_PITCH : Math.min(4, 0.7 * pitch);
     try (Canvas.Batch ink = canvas.filling(crowded ? Palette.tint(color, 0.4) : color)) {
       for (int row = 0; row < rows; row++) {
         addUnion(ink, bars.subList(firstIn(row), firstIn(row + 1)), middleOf(row), thickness);
@@ -85,9 +88,13 @@ final class Lane {
   }
 
   private void stressLongest() {
-    for (Bar bar : barcode.longest(dimension, LONGEST_STRESSED)) {
-      double y = heightOf(bars.indexOf(bar));
-      canvas.fill(line(canvas.x(bar.birth()), endOf(bar), y, 1.6), color);
+    List<Bar> longest = barcode.longest(dimension, MOST_STRESSED);
+    double ordinary = longest.get(longest.size() - 1).length();
+    for (Bar bar : longest) {
+      if (bar.length() > 2 * ordinary) {
+        double y = heightOf(Collections.binarySearch(bars, bar));
+        canvas.fill(line(canvas.x(bar.birth()), endOf(bar), y, 1.6), color);
+      }
     }
   }
 
@@ -98,7 +105,7 @@ final class Lane {
         Bar bar = bars.get(i);
         if (bar.isOpen() && canvas.x(bar.birth()) < arrowX() && heightOf(i) > last + ARROW_RADIUS) {
           last = heightOf(i);
-          ink.add(Mark.ARROWHEAD.at(arrowX(), last, ARROW_RADIUS));
+          ink.add(Mark.ARROWHEAD.at(arrowX(), last, Math.max(ARROW_RADIUS, 0.4 * pitch)));
         }
       }
     }
@@ -109,7 +116,7 @@ final class Lane {
   }
 
   private double arrowX() {
-    return canvas.area().getMaxX() - 9;
+    return canvas.area().getMaxX() - 10;
   }
 
   private static Rectangle2D line(double left, double right, double y, double thickness) {

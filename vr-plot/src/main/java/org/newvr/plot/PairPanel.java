@@ -4,7 +4,7 @@ import java.awt.Graphics2D;
 
 /** Two pictures, side by side or one above the other. They share the room as their sizes do. */
 record PairPanel(Picture first, Picture second, boolean sideBySide) implements Panel {
-  private static final int TITLE_HEIGHT = 30;
+  private static final int TITLE_HEIGHT = 24;
 
   @Override
   public int width() {
@@ -27,8 +27,7 @@ record PairPanel(Picture first, Picture second, boolean sideBySide) implements P
   public void paint(Graphics2D g, Captions captions, int width, int height) {
     int top = captions.title().isEmpty() ? 0 : TITLE_HEIGHT;
     g.setColor(Palette.INK);
-    Text.draw(
-        g, Text.fitted(captions.title(), Text.TITLE, width), Text.TITLE, width / 2.0, 19, 0.5);
+    Text.drawTitle(g, captions.title(), width / 2.0, width);
     int rest = height - top;
     int firstWidth = sideBySide ? width * first.width() / width() : width;
     int firstHeight = sideBySide ? rest : rest * first.height() / height();

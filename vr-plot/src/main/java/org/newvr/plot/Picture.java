@@ -3,6 +3,7 @@ package org.newvr.plot;
 import java.awt.AWTError;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.GraphicsEnvironment;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -102,14 +103,16 @@ public sealed class Picture permits CloudPicture, CurvePicture {
 
   /** Returns an SVG document. Its letters are outlines, so it looks the same everywhere. */
   public String svg() {
+    prepare();
     return Svg.of(this::paint, width, height, toString());
   }
 
   /** Returns a new bitmap. */
   public BufferedImage image() {
+    prepare();
     BufferedImage image =
         new BufferedImage(width * BITMAP_SCALE, height * BITMAP_SCALE, BufferedImage.TYPE_INT_RGB);
-    Graphics2D g = graphicsOf(image);
+    Graphics2D g = image.createGraphics();
     try {
       g.scale(BITMAP_SCALE, BITMAP_SCALE);
       paint(g);
@@ -119,12 +122,22 @@ public sealed class Picture permits CloudPicture, CurvePicture {
     return image;
   }
 
-  static Graphics2D graphicsOf(BufferedImage image) {
+  /** Starts Java's graphics, and turns the obscure errors of that into ones with a remedy. */
+  private static void prepare() {
+    Canvas.checkpoint(); // First, since reading a font clears the interrupt flag.
     try {
-      return image.createGraphics();
+      GraphicsEnvironment.getLocalGraphicsEnvironment();
     } catch (AWTError | LinkageError e) {
       throw new InvalidInputException(
           "Java cannot start its graphics here. Run it with -Djava.awt.headless=true.", e);
+    }
+    try {
+      Text.width("0", Text.SMALL);
+    } catch (RuntimeException | InternalError | LinkageError e) {
+      throw new InvalidInputException(
+          "Java finds no font to draw labels with. Install fontconfig and a font; on Debian and"
+              + " Ubuntu, the packages fontconfig, libharfbuzz0b and fonts-dejavu-core.",
+          e);
     }
   }
 
@@ -168,7 +181,7 @@ public sealed class Picture permits CloudPicture, CurvePicture {
   }
 
   private void paint(Graphics2D g) {
-    Text.requireFonts();
+
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     g.setRenderingHint(

@@ -2,6 +2,7 @@ package org.newvr.plot;
 
 import org.newvr.euler.EulerCurve;
 import org.newvr.persistence.Barcode;
+import org.newvr.robust.ConfidenceBand;
 import org.newvr.run.InvalidInputException;
 import org.newvr.space.PointCloud;
 
@@ -40,7 +41,13 @@ public final class Plots {
               + noiseLength
               + ".");
     }
-    return new Picture(new DiagramPanel(barcode, dimension -> noiseLength, "noise"));
+    return new Picture(new DiagramPanel(barcode, noiseLength, "noise"));
+  }
+
+  /** Returns the diagram with a confidence band. The points above it are more than chance. */
+  public static Picture diagram(Barcode barcode, ConfidenceBand band) {
+    String name = Text.percent(band.confidence()) + " band";
+    return new Picture(new DiagramPanel(barcode, band.noiseLength(), name));
   }
 
   /** Returns one Euler characteristic curve. For several, see {@link #curves}. */

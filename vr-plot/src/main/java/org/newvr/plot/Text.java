@@ -8,7 +8,6 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.newvr.run.InvalidInputException;
 
 /** The fonts, and the setting of labels. */
 final class Text {
@@ -18,21 +17,10 @@ final class Text {
   static final Font TINY = new Font(Font.SANS_SERIF, Font.PLAIN, 10);
 
   private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+  private static final int TITLE_BASELINE = 20;
   private static final int MOST_CHARACTERS = 500;
 
   private Text() {}
-
-  /** Turns the obscure errors of a Java without fonts into one that names the remedy. */
-  static void requireFonts() {
-    try {
-      width("0", SMALL);
-    } catch (RuntimeException | InternalError | LinkageError e) {
-      throw new InvalidInputException(
-          "Java finds no font to draw labels with. Install fontconfig and a font; on Debian and"
-              + " Ubuntu, the packages fontconfig, libharfbuzz0b and fonts-dejavu-core.",
-          e);
-    }
-  }
 
   /** Replaces line breaks, and characters that XML cannot hold, by spaces. */
   static String oneLine(String text) {
@@ -64,6 +52,22 @@ final class Text {
     g.fill(layout.getOutline(AffineTransform.getTranslateInstance(left, y - box.getCenterY())));
   }
 
+  /** Returns the height of the ink. */
+  static double height(String text, Font font) {
+    return font.createGlyphVector(EXACT, text).getVisualBounds().getHeight();
+  }
+
+  /** Draws a title at the top, centred on x. */
+  static void drawTitle(Graphics2D g, String text, double x, double room) {
+    String title = fitted(text, TITLE, room);
+    if (!title.isEmpty()) {
+      double left = x - width(title, TITLE) / 2;
+      g.fill(
+          new TextLayout(title, TITLE, EXACT)
+              .getOutline(AffineTransform.getTranslateInstance(left, TITLE_BASELINE)));
+    }
+  }
+
   /** Draws a label that reads upwards, centred on x and on the height of an area. */
   static void drawUpright(Graphics2D outer, String text, double x, Rectangle2D area) {
     Graphics2D g = (Graphics2D) outer.create();
@@ -81,6 +85,10 @@ final class Text {
             ? rounded.toPlainString()
             : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "×" + powerOfTen(exponent);
     return text.replace('-', '−');
+  }
+
+  static String percent(double share) {
+    return BigDecimal.valueOf(share).scaleByPowerOfTen(2).toPlainString() + "%";
   }
 
   static String powerOfTen(long exponent) {

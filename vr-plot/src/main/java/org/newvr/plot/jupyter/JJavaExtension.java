@@ -1,0 +1,43 @@
+package org.newvr.plot.jupyter;
+
+import java.util.function.Function;
+import org.dflib.jjava.jupyter.Extension;
+import org.dflib.jjava.jupyter.kernel.BaseKernel;
+import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+import org.dflib.jjava.jupyter.kernel.display.Renderer;
+import org.newvr.euler.EulerCurve;
+import org.newvr.persistence.Barcode;
+import org.newvr.plot.Picture;
+import org.newvr.plot.Plots;
+import org.newvr.space.PointCloud;
+
+/** Makes results draw themselves in JJava, which loads this class when it is given the jar. */
+public final class JJavaExtension implements Extension {
+  /** For the kernel's service loader. */
+  public JJavaExtension() {}
+
+  @Override
+  public void install(BaseKernel kernel) {
+    register(kernel.getRenderer());
+  }
+
+  static void register(Renderer renderer) {
+    register(renderer, Picture.class, Views::of);
+    register(renderer, Barcode.class, Views::of);
+    register(renderer, EulerCurve.class, Views::of);
+    register(
+        renderer, PointCloud.class, cloud -> Views.of(Plots.cloud(cloud).title(cloud.toString())));
+  }
+
+  private static <T> void register(Renderer renderer, Class<T> type, Function<T, Output> view) {
+    renderer
+        .createRegistration(type)
+        .register(
+            (value, context) -> {
+              Output output = view.apply(value);
+              DisplayData data = context.getOutputContainer();
+              output.data().forEach(data::putData);
+              output.metadata().forEach(data::putMetaData);
+            });
+  }
+}

@@ -1,0 +1,104 @@
+package org.newvr.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.newvr.plot.Ink.OPEN;
+import static org.newvr.plot.Ink.barcode;
+
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.newvr.persistence.Bar;
+import org.newvr.persistence.Barcode;
+import org.newvr.run.InvalidInputException;
+
+class BarcodePicturesTest {
+  private static Rectangle box(BufferedImage image, int dimension) {
+    return Ink.of(image, Palette.series(dimension)).box();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-300, 1e-11, 1, 1e9, 4e307})
+  void barsAreInProportionAtAnyScale(double unit) {
+    BufferedImage image =
+        Plots.barcode(barcode(new Bar(0, 0, 4 * unit), new Bar(1, unit, 3 * unit))).image();
+
+    Rectangle whole = box(image, 0);
+    Rectangle part = box(image, 1);
+    assertThat(whole.width).isGreaterThan(image.getWidth() * 3 / 4);
+    assertThat(part.x).isCloseTo(whole.x + whole.width / 4, within(2));
+    assertThat(part.width).isCloseTo(whole.width / 2, within(3));
+    assertThat(part.y).isGreaterThan(whole.y);
+  }
+
+  @Test
+  void anOpenBarRunsPastAllOthersAndEndsInAnArrow() {
+    BufferedImage image = Plots.barcode(barcode(new Bar(0, 0, OPEN), new Bar(1, 0, 1))).image();
+
+    assertThat(box(image, 0).getMaxX()).isGreaterThan(box(image, 1).getMaxX() + 40);
+    assertThat(box(image, 0).height).isGreaterThan(box(image, 1).height * 3 / 2);
+  }
+
+  @Test
+  void oneLongBarShowsAmongSixtyThousandAndTheFileStaysSmall() {
+    Random random = new Random(1);
+    Bar[] bars = new Bar[60_000];
+    Arrays.setAll(bars, i -> new Bar(1, i / 6e5, i / 6e5 + random.nextDouble(0.001, 0.05)));
+    bars[30_000] = new Bar(1, 0.05, 1);
+    Barcode crowd = barcode(bars);
+
+    BufferedImage image = Plots.barcode(crowd).image();
+    assertThat(box(image, 1).width).isGreaterThan(image.getWidth() * 3 / 4);
+    assertThat(Plots.barcode(crowd).svg().length()).isLessThan(200_000);
+    assertThat(Plots.diagram(crowd).svg().length()).isLessThan(200_000);
+    assertThat(Plots.betti(crowd).svg().length()).isLessThan(200_000);
+  }
+
+  @Test
+  void anEmptyBarcodeHasAxesAndNoBars() {
+    BufferedImage image = Plots.barcode(barcode()).image();
+
+    assertThat(Ink.of(image, Palette.series(0)).count()).isZero();
+    assertThat(Ink.of(image, Palette.INK).count()).isPositive();
+    assertThat(Ink.of(Plots.diagram(barcode()), Palette.INK).count()).isPositive();
+  }
+
+  @Test
+  void aDiagramPutsBirthAcrossAndDeathUpWithOpenBarsOnTop() {
+    Barcode bars = barcode(new Bar(0, 0, OPEN), new Bar(1, 1, 4), new Bar(2, 2, 3));
+    BufferedImage image = Plots.diagram(bars).image();
+
+    // The legend is below and to the right, so each box has its point in the top left corner.
+    assertThat(box(image, 1).x - box(image, 0).x)
+        .isGreaterThan(100)
+        .isCloseTo(box(image, 2).x - box(image, 1).x, within(6));
+    assertThat(box(image, 0).y).isLessThan(box(image, 1).y - 30);
+    assertThat(box(image, 1).y).isLessThan(box(image, 2).y - 100);
+  }
+
+  @Test
+  void theBandCoversJustTheBarsThatAreShortEnough() {
+    Barcode bars = barcode(new Bar(0, 0, 10), new Bar(1, 2.5, 5.5));
+    Rectangle point = box(Plots.diagram(bars).image(), 1);
+
+    for (double length : new double[] {2.5, 3.5}) {
+      int beside = Plots.diagram(bars, length).image().getRGB(point.x + 20, point.y - 8);
+      assertThat(beside != 0xFFFFFFFF).as("shaded at %s", length).isEqualTo(length > 3);
+    }
+    assertThatThrownBy(() -> Plots.diagram(bars, Double.NaN))
+        .isInstanceOf(InvalidInputException.class);
+  }
+
+  @Test
+  void aHugeDimensionWithNoBarsTakesNoLane() {
+    Barcode bars =
+        Barcode.of(barcode(new Bar(0, 0, 1)).bars(), barcode().field(), Integer.MAX_VALUE);
+
+    assertThat(Dimensions.shown(bars)).containsExactly(0, 1, 2, 3);
+  }
+}

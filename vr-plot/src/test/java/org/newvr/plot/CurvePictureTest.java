@@ -1,0 +1,122 @@
+package org.newvr.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.newvr.euler.EulerCurve;
+import org.newvr.persistence.Bar;
+import org.newvr.persistence.Barcode;
+import org.newvr.run.InvalidInputException;
+
+class CurvePictureTest {
+  private static EulerCurve curve(BigInteger... values) {
+    return EulerCurve.of(IntStream.range(0, values.length).asDoubleStream().toArray(), values);
+  }
+
+  @Test
+  void valuesBeyondADoubleKeepTheirOrderOfMagnitudeAndSign() {
+    BigInteger huge = BigInteger.TEN.pow(600);
+    Curve curve = Curve.euler("", curve(BigInteger.valueOf(5), huge, huge.negate()));
+
+    assertThat(curve.symmetricLog(0)).isEqualTo(0.5);
+    assertThat(curve.symmetricLog(1)).isCloseTo(600, within(1e-9));
+    assertThat(curve.symmetricLog(2)).isCloseTo(-600, within(1e-9));
+  }
+
+  @Test
+  void halfTheDigitsReachHalfAsHigh() {
+    BufferedImage image =
+        Plots.curves()
+            .euler("a", curve(BigInteger.ZERO, BigInteger.TEN.pow(600)))
+            .euler("b", curve(BigInteger.ZERO, BigInteger.TEN.pow(300), BigInteger.ZERO))
+            .linearY()
+            .image();
+
+    Rectangle high = Ink.of(image, Palette.series(0)).box();
+    Rectangle half = Ink.of(image, Palette.series(1)).box();
+    assertThat(half.getMaxY() - high.y).isGreaterThan(500);
+    assertThat(half.height).isCloseTo((int) (half.getMaxY() - high.y) / 2, within(30));
+  }
+
+  @Test
+  void aSpikeOfOneStepSurvivesAmongManySteps() {
+    BigInteger[] values = new BigInteger[300_000];
+    Arrays.setAll(values, i -> BigInteger.valueOf(i == 123_456 ? 1000 : i % 2));
+    Picture picture = Plots.euler(curve(values));
+
+    assertThat(Ink.of(picture, Palette.series(0)).box().height).isGreaterThan(550);
+    assertThat(picture.svg().length()).isLessThan(200_000);
+  }
+
+  @Test
+  void aBettiCurveCountsTheBarsAlive() {
+    Random random = new Random(2);
+    Bar[] bars = new Bar[200];
+    for (int i = 0; i < bars.length; i++) {
+      int birth = random.nextInt(20);
+      bars[i] = new Bar(1, birth, i % 9 == 0 ? Ink.OPEN : birth + random.nextInt(8));
+    }
+    Barcode barcode = Ink.barcode(bars);
+    Curve curve = Curve.betti("", barcode, 1);
+
+    assertThat(curve.size()).isGreaterThan(20);
+    for (int i = 0; i < curve.size(); i++) {
+      assertThat(curve.y(i)).isEqualTo(barcode.betti(1, curve.x(i)));
+    }
+  }
+
+  @Test
+  void curvesWithOneLabelShareAColour() {
+    double[] xs = {0, 1};
+    BufferedImage image =
+        Plots.curves()
+            .line("a", xs, new double[] {0, 0})
+            .line("b", xs, new double[] {1, 1})
+            .line("a", xs, new double[] {2, 2})
+            .image();
+
+    assertThat(Ink.of(image, Palette.series(0)).box().height).isGreaterThan(550);
+    assertThat(Ink.of(image, Palette.series(2)).count()).isZero();
+  }
+
+  @Test
+  void logarithmicAxesLeaveOutWhatIsNotPositive() {
+    double[] with = {-1, 0, 1, 10, 1000};
+    double[] without = {1, 10, 1000};
+
+    assertThat(Plots.curves().points("", with, with).logX().logY().png())
+        .isEqualTo(Plots.curves().points("", without, without).logX().logY().png());
+  }
+
+  @Test
+  void ticksAreLabelledWithTheirValues() {
+    assertThat(List.of(-300.0, -1.0, 0.0, 2.0))
+        .map(Axis.symmetric(new Range(-400, 400)).tickLabel()::apply)
+        .containsExactly("−10³⁰⁰", "−10", "0", "10²");
+    assertThat(Axis.linear(new Range(-1, 1)).tickLabel().apply(-0.30000000000000004))
+        .isEqualTo("−0.3");
+    Axis tiny = Axis.linear(new Range(0, 3e-12));
+    assertThat(tiny.labelled("Scale")).isEqualTo("Scale (×10⁻¹²)");
+    assertThat(tiny.scaled().high()).isCloseTo(3, within(1e-9));
+  }
+
+  @Test
+  void badCurvesAreRefused() {
+    assertThatThrownBy(() -> Plots.curves().line("a", new double[2], new double[3]))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("2 x values and 3 y values");
+    assertThatThrownBy(() -> Plots.curves().line("a", new double[] {0, Double.NaN}, new double[2]))
+        .hasMessageContaining("Point 1");
+    assertThatThrownBy(() -> Plots.curves().betti("a", Ink.barcode(), 3))
+        .hasMessageContaining("dimensions 0 to 2");
+  }
+}
