@@ -13,6 +13,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from bench import machine, pages
+from bench.cases import read_group
 from bench.report import Section, cell
 from bench.results import Results
 from bench.runner import ROOT, Runner
@@ -58,8 +59,13 @@ def parse_arguments() -> argparse.Namespace:
     # The script checks the arguments before it spends minutes on installing.
     parser.add_argument("--check", action="store_true", help=argparse.SUPPRESS)
     arguments = parser.parse_args()
-    if not (arguments.data / "cases.tsv").is_file():
-        parser.error(f"{arguments.data} has no cases.tsv; docs/benchmarks.md describes the folder")
+    if not arguments.minutes > 0:
+        parser.error("--minutes must be positive")
+    try:
+        for group in ("standard", "hard"):
+            read_group(arguments.data, group)
+    except (OSError, ValueError) as error:
+        parser.error(f"{error}\ndocs/benchmarks.md describes the data folder.")
     return arguments
 
 

@@ -41,8 +41,11 @@ class Case:
 
 def read_group(folder: Path, group: str) -> list[Case]:
     """Reads the cases of one group of the folder's cases.tsv."""
-    with (folder / "cases.tsv").open(newline="", encoding="utf-8") as lines:
-        rows = list(csv.DictReader(lines, delimiter="\t"))
+    with (folder / "cases.tsv").open(newline="", encoding="utf-8-sig") as lines:
+        reader = csv.DictReader(lines, delimiter="\t", restval="")
+        if not {"group", "name", "arguments"} <= set(reader.fieldnames or ()):
+            raise ValueError("cases.tsv needs the columns group, name and arguments.")
+        rows = list(reader)
     return [_case(folder, row["name"], row["arguments"]) for row in rows if row["group"] == group]
 
 

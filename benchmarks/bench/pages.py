@@ -48,8 +48,7 @@ def _report(section: Section, results: Results | None, context: Context) -> Repo
                 return report
             unfinished = [Target(t.work, t.goal, "stopped short", None) for t in report.targets]
             return Report(report.blocks, unfinished)
-    missing = Target(f"Section `{section.name}`", "", "", None)
-    return Report({section.name: "Not measured."}, [missing])
+    return Report({}, [Target(f"Section `{section.name}`", "", "", None)])
 
 
 def _targets(targets: Sequence[Target]) -> str:

@@ -143,8 +143,7 @@ def fill(page: str, blocks: dict[str, str]) -> str:
 
     def replace(match: re.Match[str]) -> str:
         name = match[1]
-        if name not in blocks:
-            return match[0]
-        return f"<!-- begin {name} -->\n\n{blocks[name]}\n\n<!-- end {name} -->"
+        block = blocks.get(name, "Not measured.")
+        return f"<!-- begin {name} -->\n\n{block}\n\n<!-- end {name} -->"
 
     return re.sub(r"<!-- begin ([\w-]+) -->.*?<!-- end \1 -->", replace, page, flags=re.DOTALL)

@@ -81,4 +81,4 @@ def _target(work: str, rows: list[Row], least: float, mean: float) -> Target:
 
 
 STANDARD = Section("standard", 120, _measure_standard, _report_standard)
-HARD = Section("hard", 220, _measure_hard, _report_hard)
+HARD = Section("hard", 200, _measure_hard, _report_hard)
