@@ -27,7 +27,7 @@ final class BarcodePictures {
     Noise noise = report.noise();
     return noise == null
         ? Plots.diagram(report.barcode())
-        : Plots.diagram(report.barcode(), noise.band().noiseLength());
+        : Plots.diagram(report.barcode(), noise.band());
   }
 
   private static Picture loops(BarcodeReport report) {

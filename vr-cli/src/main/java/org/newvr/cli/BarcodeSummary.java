@@ -21,7 +21,7 @@ final class BarcodeSummary {
   BarcodeSummary(BarcodeReport report) {
     this.report = report;
     barcode = report.barcode();
-    double last = Double.MIN_NORMAL;
+    double last = Math.max(Double.MIN_NORMAL, barcode.isCutOff() ? barcode.threshold() : 0);
     for (Bar bar : barcode) {
       last = Math.max(last, bar.isOpen() ? bar.birth() : bar.death());
     }

@@ -25,6 +25,7 @@ final class Destination {
   static final String JSON = "json";
   static final String RIPSER = "ripser";
 
+  private final Invocation call;
   private final Arguments arguments;
   private final Terminal terminal;
   private final String format;
@@ -38,6 +39,7 @@ final class Destination {
   }
 
   Destination(Invocation call, Option formatOption, String usualFormat) {
+    this.call = call;
     arguments = call.arguments();
     terminal = call.terminal();
     formatWasNamed = arguments.has(formatOption);
@@ -97,6 +99,7 @@ final class Destination {
 
   /** Sets the picture that is saved along with the result. */
   void attach(Picture drawn) {
+    call.announce("Drawing");
     picture =
         endsWith(Option.PLOT, ".png") ? drawn.png() : drawn.svg().getBytes(StandardCharsets.UTF_8);
   }
@@ -142,6 +145,7 @@ final class Destination {
   }
 
   private void deliver(@Nullable OutputFile target, Consumer<TextSink> text) {
+    call.announce("Writing");
     try {
       if (pictureFile != null) {
         pictureFile.open().bytes(picture).flush();
@@ -155,18 +159,24 @@ final class Destination {
           throw e;
         }
       }
-      forEachFile(OutputFile::commit);
+      for (OutputFile written : files()) {
+        written.commit();
+      }
     } finally {
-      forEachFile(OutputFile::discard);
+      for (OutputFile draft : files()) {
+        draft.discard();
+      }
     }
   }
 
-  private void forEachFile(Consumer<OutputFile> action) {
+  private List<OutputFile> files() {
+    List<OutputFile> files = new ArrayList<>();
     if (pictureFile != null) {
-      action.accept(pictureFile);
+      files.add(pictureFile);
     }
     if (file != null) {
-      action.accept(file);
+      files.add(file);
     }
+    return files;
   }
 }

@@ -1,5 +1,6 @@
 package org.newvr.cli;
 
+import java.util.Arrays;
 import java.util.List;
 import org.newvr.cli.internal.output.Json;
 import org.newvr.cli.internal.output.TextSink;
@@ -7,6 +8,11 @@ import org.newvr.cli.internal.syntax.Arguments;
 import org.newvr.cli.internal.syntax.Option;
 import org.newvr.distance.DiagramDistance;
 import org.newvr.euler.EulerCurve;
+import org.newvr.persistence.Bar;
+import org.newvr.persistence.Barcode;
+import org.newvr.persistence.PrimeField;
+import org.newvr.plot.Picture;
+import org.newvr.plot.Plots;
 
 /** {@code newvr distance}: how far apart two saved barcodes or Euler curves are. */
 final class DistanceCommand {
@@ -40,6 +46,12 @@ final class DistanceCommand {
     arguments.allowOnlyIf(ofCurves, "Euler curves to compare", Option.UP_TO);
     arguments.allowOnlyIf(!ofCurves, "barcodes to compare", Option.DIAGRAM_DIM);
     double distance = ofCurves ? between(a.curve(), b.curve()) : between(a, b, kind);
+    if (destination.wantsPicture()) {
+      destination.attach(
+          ofCurves
+              ? Plots.curves().euler(a.name(), a.curve()).euler(b.name(), b.curve())
+              : diagram(a).beside(diagram(b)));
+    }
     destination.writeText(out -> write(out, distance));
   }
 
@@ -64,6 +76,14 @@ final class DistanceCommand {
       call.note(names, List.of("the numbers of open bars differ, so the distance is infinite"));
     }
     return distance;
+  }
+
+  private Picture diagram(SavedResult result) {
+    List<Bar> bars =
+        Arrays.stream(result.diagram(dimension))
+            .map(bar -> new Bar(dimension, bar[0], bar[1]))
+            .toList();
+    return Plots.diagram(Barcode.of(bars, PrimeField.Z2, dimension)).title(result.name());
   }
 
   private void write(TextSink out, double distance) {

@@ -41,6 +41,7 @@ record PointsCommand(Sample sample) implements Report {
   @Override
   public void csv(TextSink out) {
     List<String> names = names();
+    out.text(names.isEmpty() ? "point" : "");
     names.forEach(name -> out.put(',').text(name));
     out.put('\n');
     for (int point = 0; point < sample.space().size(); point++) {

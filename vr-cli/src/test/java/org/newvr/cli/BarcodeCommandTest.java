@@ -119,6 +119,16 @@ class BarcodeCommandTest {
   }
 
   @Test
+  void theManualShowsWhatIsPrinted() throws IOException {
+    String line = "barcode ../examples/data/circle.csv";
+    assertThat(Path.of("../docs/command.md"))
+        .content()
+        .contains(
+            Run.onTerminal("", line).text(),
+            Run.of("", line + " --threshold 1 --longest 1 --output-format json").text());
+  }
+
+  @Test
   void findsTheOneLoopOfTheExample() {
     double[][] bars = Run.of("", "barcode ../examples/data/circle.csv").rows();
     assertThat(Arrays.stream(bars).filter(bar -> bar[0] == 1 && bar[2] - bar[1] > 0.2)).hasSize(1);

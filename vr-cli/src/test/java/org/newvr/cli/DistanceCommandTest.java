@@ -63,6 +63,17 @@ class DistanceCommandTest {
   }
 
   @Test
+  void drawsBothResults() throws IOException {
+    for (String result : new String[] {BARS, CURVE}) {
+      Path picture = Files.createTempFile(folder, "both", ".svg");
+      Path file = Files.writeString(folder.resolve("b.csv"), result);
+      assertThat(Run.of(result, "distance - {} --plot {}", file, picture).text())
+          .isEqualTo("0.0\n");
+      assertThat(picture).content().contains("<svg");
+    }
+  }
+
+  @Test
   void refusesWhatIsNotAResult() throws IOException {
     distance(BARS, CURVE, "").assertRefused("b.csv is not a barcode");
     distance(CURVE, BARS, "").assertRefused("b.csv is not an Euler curve");

@@ -51,8 +51,13 @@ class ArchiveTest {
 
   @Test
   void startsFromItsClassDataArchive() throws Exception {
-    assertThat(run("NEWVR_JAVA_OPTS=-Xlog:class+load ./newvr barcode circle.csv").text())
-        .contains("org.newvr.Rips source: shared objects file");
+    // Java 17 archives no class from a jar with a space in its path.
+    String script =
+        """
+        cp -R my*/newvr-* plain
+        XDG_CACHE_HOME=$PWD/cache NEWVR_JAVA_OPTS=-Xlog:class+load plain/bin/newvr barcode circle.csv
+        """;
+    assertThat(run(script).text()).contains("org.newvr.Rips source: shared objects file");
   }
 
   @Test

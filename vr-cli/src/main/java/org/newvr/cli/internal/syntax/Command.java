@@ -134,7 +134,7 @@ public enum Command {
           List.of(
               new Section("Options", DIAGRAM_DIM, KIND, ORDER, UP_TO),
               new Section("Reading the files", SEPARATOR, DECIMAL, HEADER, ENCODING),
-              output(OUTPUT_FORMAT));
+              output(OUTPUT_FORMAT, PLOT));
       case FEATURES ->
           List.of(
               new Section("The barcodes", DIM, THRESHOLD, MODULUS),
