@@ -36,8 +36,9 @@ public final class BoundaryMatrixReducer implements PersistenceAdapter {
           int[] columnOfSimplex = new int[stream.size()];
           Components.pair(stream, pairing, columnOfSimplex, job);
           for (int d = 1; d <= Math.min(maxHomologyDimension, stream.maxSimplexDimension()); d++) {
-            Coboundary matrix = new Coboundary(stream, d, columnOfSimplex, field, job);
-            new Reduction(matrix, pairing, field, columnOfSimplex).run("Reducing H" + d, job);
+            int[] simplices = Simplices.number(stream, d, columnOfSimplex, job);
+            new Reduction(new Coboundary(stream, d, field, job), pairing, field, columnOfSimplex)
+                .run(simplices, columnOfSimplex, "Reducing H" + d, job);
           }
           return Barcode.of(pairing.bars(), field, maxHomologyDimension)
               .withThreshold(stream.threshold(), stream.isCutOff());

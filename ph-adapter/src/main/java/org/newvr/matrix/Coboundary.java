@@ -1,5 +1,6 @@
 package org.newvr.matrix;
 
+import org.newvr.internal.tree.Pages;
 import java.util.Arrays;
 import org.newvr.complex.FilteredStream;
 import org.newvr.internal.work.Job;
@@ -7,26 +8,24 @@ import org.newvr.persistence.PrimeField;
 
 /**
  * The transpose of one block of the boundary matrix. It has a column for each simplex of one
- * dimension, numbered from 0 in the stream's order, which lists the simplex's cofacets by their
+ * dimension, numbered from 0 in lexicographic order, which lists the simplex's cofacets by their
  * index in the stream.
  *
  * <p>At first only each column's oldest cofacet is known. The rest is stored when a column is first
  * added to another, which for many blocks is never.
  */
 final class Coboundary {
-  private static final int PAGE_BITS = 25;
+  private static final int PAGE_BITS = Pages.BITS + 1;
   private static final int PAGE = 1 << PAGE_BITS;
   private static final int COFACETS_BETWEEN_CHECKS = 1 << 14;
+
+  private static final int NO_ENTRY = Integer.MAX_VALUE;
 
   private final FilteredStream stream;
   private final int dimension;
   private final PrimeField field;
   private final Job job;
 
-  private final int[] simplexOfColumn;
-  private final int[] columnOfSimplex;
-
-  /** An entry is a cofacet's index shifted left, with a last bit of 1 for the sign -1. Unsigned. */
   private final int[] oldestEntry;
 
   /** Where each column's entries start. Until they are stored, where they will end. */
@@ -35,20 +34,13 @@ final class Coboundary {
   private int[][] entryPages = {};
   private int cofacetsSeen;
 
-  /** The numbering may be shared by the blocks of all dimensions. */
-  Coboundary(
-      FilteredStream stream, int dimension, int[] columnOfSimplex, PrimeField field, Job job) {
+  Coboundary(FilteredStream stream, int dimension, PrimeField field, Job job) {
     this.stream = stream;
     this.dimension = dimension;
-    this.columnOfSimplex = columnOfSimplex;
     this.field = field;
     this.job = job;
-    simplexOfColumn = Simplices.ofDimension(stream, dimension, job);
-    for (int column = 0; column < columnCount(); column++) {
-      columnOfSimplex[simplexOfColumn[column]] = column;
-    }
-    oldestEntry = new int[columnCount()];
-    Arrays.fill(oldestEntry, -1);
+    oldestEntry = new int[stream.size(dimension)];
+    Arrays.fill(oldestEntry, NO_ENTRY);
     start = new long[columnCount() + 1];
     stream.forEachBoundary(dimension + 1, this::tally);
     for (int column = 0; column < columnCount(); column++) {
@@ -56,14 +48,21 @@ final class Coboundary {
     }
   }
 
+  /** An entry sorts as its row does, and its last bit is 1 for the sign -1. */
+  private static int entry(int cofacet, int facet) {
+    return (cofacet << 1 | (facet & 1)) + Integer.MIN_VALUE;
+  }
+
+  private static int row(int entry) {
+    return (entry - Integer.MIN_VALUE) >>> 1;
+  }
+
   private void tally(int[] facets, int cofacet) {
     reportProgress();
     for (int k = 0; k < facets.length; k++) {
-      int column = columnOfSimplex[facets[k]];
+      int column = facets[k];
       start[column]++;
-      if (cofacet < oldestEntry[column] >>> 1) {
-        oldestEntry[column] = cofacet << 1 | (k & 1);
-      }
+      oldestEntry[column] = Math.min(oldestEntry[column], entry(cofacet, k));
     }
   }
 
@@ -81,8 +80,8 @@ final class Coboundary {
   private void store(int[] facets, int cofacet) {
     reportProgress();
     for (int k = 0; k < facets.length; k++) {
-      long at = --start[columnOfSimplex[facets[k]]];
-      entryPages[(int) (at >>> PAGE_BITS)][(int) at & (PAGE - 1)] = cofacet << 1 | (k & 1);
+      long at = --start[facets[k]];
+      entryPages[(int) (at >>> PAGE_BITS)][(int) at & (PAGE - 1)] = entry(cofacet, k);
     }
   }
 
@@ -93,17 +92,12 @@ final class Coboundary {
   }
 
   int columnCount() {
-    return simplexOfColumn.length;
-  }
-
-  /** Returns the index in the stream of a column's simplex. */
-  int simplex(int column) {
-    return simplexOfColumn[column];
+    return oldestEntry.length;
   }
 
   /** Returns the first row of a column, or {@link BitTree#NONE} if it is empty. */
   int oldestCofacet(int column) {
-    return oldestEntry[column] == -1 ? BitTree.NONE : oldestEntry[column] >>> 1;
+    return oldestEntry[column] == NO_ENTRY ? BitTree.NONE : row(oldestEntry[column]);
   }
 
   /** Returns the coefficient of the first row, 1 or -1. */
@@ -120,7 +114,7 @@ final class Coboundary {
     int negated = field.negate(factor);
     for (long at = start[column], end = start[column + 1]; at < end; at++) {
       int entry = entryPages[(int) (at >>> PAGE_BITS)][(int) at & (PAGE - 1)];
-      sum.add(entry >>> 1, (entry & 1) == 0 ? factor : negated);
+      sum.add(row(entry), (entry & 1) == 0 ? factor : negated);
     }
   }
 }

@@ -8,41 +8,34 @@ import org.newvr.internal.work.Job;
 final class Components {
   private Components() {}
 
-  static void pair(FilteredStream stream, Pairing pairing, int[] numberOfSimplex, Job job) {
-    int[] vertices = Simplices.ofDimension(stream, 0, job);
-    int[] edges = Simplices.ofDimension(stream, 1, job);
-    number(vertices, numberOfSimplex);
-    number(edges, numberOfSimplex);
+  static void pair(FilteredStream stream, Pairing pairing, int[] positionOfSimplex, Job job) {
+    int[] vertices = stream.indices(0);
+    int[] edges = Simplices.number(stream, 1, positionOfSimplex, job);
     int[] oneEnd = new int[edges.length];
     int[] otherEnd = new int[edges.length];
     stream.forEachBoundary(
         1,
         (ends, edge) -> {
           job.checkpoint();
-          oneEnd[numberOfSimplex[edge]] = numberOfSimplex[ends[0]];
-          otherEnd[numberOfSimplex[edge]] = numberOfSimplex[ends[1]];
+          oneEnd[positionOfSimplex[edge]] = ends[0];
+          otherEnd[positionOfSimplex[edge]] = ends[1];
         });
     int[] parent = new int[vertices.length]; // The root of a component is its oldest vertex.
     Arrays.setAll(parent, vertex -> vertex);
-    for (int edge = 0; edge < edges.length; edge++) {
+    for (int edge : edges) {
       job.checkpoint();
-      int a = root(parent, oneEnd[edge]);
-      int b = root(parent, otherEnd[edge]);
+      int a = root(parent, oneEnd[positionOfSimplex[edge]]);
+      int b = root(parent, otherEnd[positionOfSimplex[edge]]);
       if (a != b) {
-        parent[Math.max(a, b)] = Math.min(a, b);
-        pairing.pair(vertices[Math.max(a, b)], edges[edge]);
+        int younger = vertices[a] > vertices[b] ? a : b;
+        parent[younger] = a + b - younger;
+        pairing.pair(vertices[younger], edge);
       }
     }
     for (int vertex = 0; vertex < vertices.length; vertex++) {
       if (parent[vertex] == vertex) {
         pairing.leaveOpen(vertices[vertex]);
       }
-    }
-  }
-
-  private static void number(int[] simplices, int[] numberOfSimplex) {
-    for (int number = 0; number < simplices.length; number++) {
-      numberOfSimplex[simplices[number]] = number;
     }
   }
 

@@ -37,19 +37,21 @@ final class Reduction {
     recipes = new int[matrix.columnCount()][];
   }
 
-  void run(String stage, Job job) {
-    int count = matrix.columnCount();
-    for (int column = count - 1; column >= 0; column--) {
-      if (column % COLUMNS_BETWEEN_CHECKS == 0) {
-        job.progress(stage, count - column, count);
+  /** Takes the ascending indices of the block's simplices, and the column of each by its index. */
+  void run(int[] simplices, int[] columnOfSimplex, String stage, Job job) {
+    int count = simplices.length;
+    for (int done = 0; done < count; done++) {
+      if (done % COLUMNS_BETWEEN_CHECKS == 0) {
+        job.progress(stage, done, count);
       }
-      int simplex = matrix.simplex(column);
+      int simplex = simplices[count - 1 - done];
       if (pairing.isDeath(simplex)) {
         continue; // Clearing: its column would reduce to zero.
       }
+      int column = columnOfSimplex[simplex];
       int pivot = matrix.oldestCofacet(column);
       if (isTaken(pivot)) {
-        job.progress(stage, count - column, count);
+        job.progress(stage, done, count);
         pivot = reduce(column);
       }
       if (pivot == BitTree.NONE) {

@@ -1,5 +1,6 @@
 package org.newvr.matrix;
 
+import java.util.BitSet;
 import org.newvr.complex.FilteredStream;
 import org.newvr.internal.work.Job;
 
@@ -9,16 +10,26 @@ final class Simplices {
 
   private Simplices() {}
 
-  /** Returns the ascending indices of the simplices of one dimension. */
-  static int[] ofDimension(FilteredStream stream, int dimension, Job job) {
-    int[] indices = new int[stream.size(dimension)];
-    for (int index = 0, found = 0; found < indices.length; index++) {
-      if (index % INDICES_BETWEEN_CHECKS == 0) {
+  /**
+   * Returns the ascending indices of the simplices of one dimension, and writes in a table by index
+   * the position of each in lexicographic order.
+   */
+  static int[] number(FilteredStream stream, int dimension, int[] positionOfSimplex, Job job) {
+    int[] indices = stream.indices(dimension);
+    BitSet present = new BitSet(stream.size());
+    for (int position = 0; position < indices.length; position++) {
+      if (position % INDICES_BETWEEN_CHECKS == 0) {
         job.checkpoint();
       }
-      if (stream.dimension(index) == dimension) {
-        indices[found++] = index;
+      positionOfSimplex[indices[position]] = position;
+      present.set(indices[position]);
+    }
+    for (int found = 0, index = -1; found < indices.length; found++) {
+      if (found % INDICES_BETWEEN_CHECKS == 0) {
+        job.checkpoint();
       }
+      index = present.nextSetBit(index + 1);
+      indices[found] = index;
     }
     return indices;
   }

@@ -143,33 +143,35 @@ public final class FilteredStream {
     return column;
   }
 
+  /** Returns the indices of the simplices of one dimension, in lexicographic order of vertices. */
+  public int[] indices(int dimension) {
+    return size(dimension) == 0
+        ? new int[0]
+        : Arrays.copyOfRange(indexOfNode, firstNode[dimension], firstNode[dimension + 1]);
+  }
+
   /**
-   * Hands the action the {@link #boundary} and the index of each simplex of one dimension, in
-   * lexicographic order of their vertices. This is many times faster than asking for each. The same
-   * array is refilled for every call.
+   * Hands the action the facets and the index of each simplex of one dimension, in the order of
+   * {@link #indices}. This is many times faster than asking for each {@link #boundary}.
+   *
+   * <p>The facets come in the order of the boundary, each as its position in {@code
+   * indices(dimension - 1)}. Those of successive simplices lie close together, which suits tables
+   * kept by position. The same array is refilled for every call.
    */
   public void forEachBoundary(int dimension, ObjIntConsumer<int[]> action) {
     if (size(dimension) == 0) {
       return;
     }
     int first = firstNode[dimension];
-    if (dimension == 0) {
-      int[] empty = {};
-      for (int node = 0; node < size(0); node++) {
-        action.accept(empty, indexOfNode[node]);
-      }
-      return;
-    }
-    int firstFacet = firstNode[dimension - 1];
-    int[] column = new int[dimension + 1];
+    int[] positions = new int[dimension == 0 ? 0 : dimension + 1];
     FacetWalk.run(
         trie,
         dimension,
         (node, facets) -> {
-          for (int k = 0; k < column.length; k++) {
-            column[k] = indexOfNode[firstFacet + (int) facets[k]];
+          for (int k = 0; k < positions.length; k++) {
+            positions[k] = (int) facets[k];
           }
-          action.accept(column, indexOfNode[first + (int) node]);
+          action.accept(positions, indexOfNode[first + (int) node]);
         });
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -59,10 +60,11 @@ class FilteredStreamTest {
     FilteredStream stream = NewVr.build(cloud, 4, 1.2).stream();
     List<Integer> seen = new ArrayList<>();
     for (int d = 0; d <= 5; d++) {
+      int[] below = stream.indices(d - 1);
       stream.forEachBoundary(
           d,
           (facets, index) -> {
-            assertArrayEquals(stream.boundary(index), facets);
+            assertArrayEquals(stream.boundary(index), Arrays.stream(facets).map(k -> below[k]).toArray());
             seen.add(index);
           });
     }

@@ -39,11 +39,15 @@ public final class FacetWalk {
     }
   }
 
-  /** Visits the simplices of a dimension from 1 to that of the tree. */
+  /** Visits the simplices of a dimension from 0 to that of the tree. */
   public static void run(Trie trie, int dimension, Visitor visitor) {
     FacetWalk walk = new FacetWalk(trie, dimension, visitor);
     for (long root = 0; root < trie.size(0); root++) {
-      walk.visitChildren(0, root);
+      if (dimension == 0) {
+ visitor.visit(root, new long[0]);
+} else {
+ walk.visitChildren(0, root);
+}
     }
   }
 

@@ -4,7 +4,7 @@ import org.newvr.internal.work.Job;
 
 /** An array of longs that may be longer than a Java array. */
 final class LongPages {
-  private static final int PAGE_BITS = pageBits(Runtime.getRuntime().maxMemory());
+  private static final int PAGE_BITS = Pages.BITS;
   private static final int PAGE = 1 << PAGE_BITS;
 
   private final long[][] pages;
@@ -26,14 +26,6 @@ final class LongPages {
     }
     pages = all;
     first = all[0];
-  }
-
-  /**
-   * Large pages, about a 64th of the heap, are never copied by the collector. But they need room in
-   * one piece, which a small heap may lack, so that gets pages of 32 kB.
-   */
-  private static int pageBits(long heap) {
-    return heap < 1L << 30 ? 12 : Math.min(25, Math.max(22, 54 - Long.numberOfLeadingZeros(heap)));
   }
 
   /** Copies the first entries of an array to consecutive places. */
