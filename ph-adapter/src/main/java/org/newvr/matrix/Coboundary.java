@@ -2,6 +2,7 @@ package org.newvr.matrix;
 
 import org.newvr.internal.tree.Pages;
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 import org.newvr.complex.FilteredStream;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.PrimeField;
@@ -28,23 +29,37 @@ final class Coboundary {
 
   private final int[] oldestEntry;
 
-  /** Where each column's entries start. Until they are stored, where they will end. */
+  /** Where each column's entries start. */
   private final long[] start;
 
+  /** For each thread's share of the cofacets, where in each column its next entry goes. */
+  private final int[][] offsets;
+
   private int[][] entryPages = {};
-  private int cofacetsSeen;
 
   Coboundary(FilteredStream stream, int dimension, PrimeField field, Job job) {
     this.stream = stream;
     this.dimension = dimension;
     this.field = field;
     this.job = job;
-    oldestEntry = new int[stream.size(dimension)];
-    Arrays.fill(oldestEntry, NO_ENTRY);
-    start = new long[columnCount() + 1];
-    stream.forEachBoundary(dimension + 1, this::tally);
-    for (int column = 0; column < columnCount(); column++) {
-      start[column + 1] += start[column];
+    int columns = stream.size(dimension);
+    // Each share has tables of its own, so there are few where columns are nearly as many as rows.
+    long worthwhile = 1 + stream.size(dimension + 1) / (2L * columns + COFACETS_BETWEEN_CHECKS);
+    offsets = new int[(int) Math.min(job.threads(), worthwhile)][columns];
+    int[][] oldest = new int[offsets.length][columns];
+    job.forEach(offsets.length, (worker, share) -> tally(share, oldest[share]));
+    oldestEntry = oldest[0];
+    start = new long[columns + 1];
+    for (int column = 0; column < columns; column++) {
+      job.checkpoint();
+      int length = 0;
+      for (int share = 0; share < offsets.length; share++) {
+        oldestEntry[column] = Math.min(oldestEntry[column], oldest[share][column]);
+        int count = offsets[share][column];
+        offsets[share][column] = length;
+        length += count;
+      }
+      start[column + 1] = start[column] + length;
     }
   }
 
@@ -57,37 +72,47 @@ final class Coboundary {
     return (entry - Integer.MIN_VALUE) >>> 1;
   }
 
-  private void tally(int[] facets, int cofacet) {
-    reportProgress();
-    for (int k = 0; k < facets.length; k++) {
-      int column = facets[k];
-      start[column]++;
-      oldestEntry[column] = Math.min(oldestEntry[column], entry(cofacet, k));
-    }
+  private void tally(int share, int[] oldest) {
+    int[] counts = offsets[share];
+    Arrays.fill(oldest, NO_ENTRY);
+    forEachCofacet(
+        share,
+        (facets, cofacet) -> {
+          for (int k = 0; k < facets.length; k++) {
+            counts[facets[k]]++;
+            oldest[facets[k]] = Math.min(oldest[facets[k]], entry(cofacet, k));
+          }
+        });
   }
 
   private void storeEntries() {
     long count = start[columnCount()];
-    entryPages = new int[(int) ((count + PAGE - 1) >>> PAGE_BITS)][];
-    for (int page = 0; page < entryPages.length; page++) {
-      job.checkpoint();
-      entryPages[page] = new int[(int) Math.min(PAGE, count - ((long) page << PAGE_BITS))];
-    }
-    cofacetsSeen = 0;
-    stream.forEachBoundary(dimension + 1, this::store);
+    int[][] pages = new int[(int) ((count + PAGE - 1) >>> PAGE_BITS)][];
+    job.forEach(pages.length, (worker, page) -> pages[page] = new int[(int) Math.min(PAGE, count - ((long) page << PAGE_BITS))]);
+    entryPages = pages;
+    job.forEach(offsets.length, (worker, share) -> store(share));
   }
 
-  private void store(int[] facets, int cofacet) {
-    reportProgress();
-    for (int k = 0; k < facets.length; k++) {
-      long at = --start[facets[k]];
-      entryPages[(int) (at >>> PAGE_BITS)][(int) at & (PAGE - 1)] = entry(cofacet, k);
-    }
+  private void store(int share) {
+    int[] next = offsets[share];
+    forEachCofacet(
+        share,
+        (facets, cofacet) -> {
+          for (int k = 0; k < facets.length; k++) {
+            long at = start[facets[k]] + next[facets[k]]++;
+            entryPages[(int) (at >>> PAGE_BITS)][(int) at & (PAGE - 1)] = entry(cofacet, k);
+          }
+        });
   }
 
-  private void reportProgress() {
-    if (++cofacetsSeen % COFACETS_BETWEEN_CHECKS == 0) {
-      job.progress("Reading boundaries", cofacetsSeen, stream.size(dimension + 1));
+  private void forEachCofacet(int share, ObjIntConsumer<int[]> action) {
+    long cofacets = stream.size(dimension + 1);
+    long first = cofacets * share / offsets.length;
+    long end = cofacets * (share + 1) / offsets.length;
+    for (long from = first; from < end; from += COFACETS_BETWEEN_CHECKS) {
+      job.progress("Reading boundaries", from - first, end - first);
+      int to = (int) Math.min(end, from + COFACETS_BETWEEN_CHECKS);
+      stream.forEachBoundary(dimension + 1, (int) from, to, action);
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.newvr.complex.FilteredStream;
 import org.newvr.complex.NewVr;
+import org.newvr.complex.SimplexTree;
 import org.newvr.oracle.BruteForce;
 import org.newvr.oracle.BruteForce.Cell;
 import org.newvr.oracle.Inputs;
@@ -61,6 +62,20 @@ class BoundaryMatrixReducerTest {
           BruteForce.barcode(matrix, 2, 1.35, prime),
           reducer.compute(stream, new PrimeField(prime)).toArray());
     }
+  }
+
+  @Test
+  void threadsThatShareALargeMatrixChangeNothing() {
+    SimplexTree tree = NewVr.build(PointCloud.of(Inputs.sphere(new Random(2), 60, 3)), 3);
+    Execution one = Execution.defaults().withThreads(1);
+    FilteredStream alone = tree.stream(one);
+    FilteredStream shared = tree.stream(one.withThreads(5));
+    for (int d = 0; d <= 3; d++) {
+      assertArrayEquals(alone.indices(d), shared.indices(d));
+    }
+    Barcode expected = reducer.compute(alone, 2, new PrimeField(3), one);
+    assertThat(expected.bars(2)).isNotEmpty();
+    assertThat(reducer.compute(shared, 2, new PrimeField(3), one.withThreads(5))).isEqualTo(expected);
   }
 
   @Test

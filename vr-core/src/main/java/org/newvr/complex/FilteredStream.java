@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.ObjIntConsumer;
 import org.newvr.internal.size.StoredComplex;
 import org.newvr.internal.tree.FacetWalk;
-import org.newvr.internal.tree.Layer;
 import org.newvr.internal.tree.Trie;
 import org.newvr.internal.work.Job;
 import org.newvr.run.Execution;
@@ -28,8 +27,6 @@ import org.newvr.run.TooLargeException;
  * }</pre>
  */
 public final class FilteredStream {
-  private static final int NODES_BETWEEN_CHECKS = 1 << 16;
-
   private final Trie trie;
   private final Extent extent;
 
@@ -39,47 +36,14 @@ public final class FilteredStream {
   private final int[] nodeAt;
   private final int[] indexOfNode;
 
-  /** The nodes are by dimension and vertices already, so a stable counting sort by rank is all. */
   FilteredStream(Trie trie, Extent extent, Job job) {
     StoredComplex.requireRoomForStream(trie, job);
     this.trie = trie;
     this.extent = extent;
-    firstNode = new int[trie.dimension() + 2];
-    for (int d = 0; d <= trie.dimension(); d++) {
-      firstNode[d + 1] = Math.toIntExact(firstNode[d] + trie.size(d));
-    }
-    int size = firstNode[trie.dimension() + 1];
-    nodeAt = new int[size];
-    indexOfNode = new int[size];
-    int[] next = firstIndexOfEachRank(job);
-    for (int d = 0; d <= trie.dimension(); d++) {
-      Layer layer = trie.layer(d);
-      for (int first = firstNode[d], node = first; node < firstNode[d + 1]; node++) {
-        if (node % NODES_BETWEEN_CHECKS == 0) {
-          job.progress("Ordering simplices", node, size);
-        }
-        int index = next[layer.rank(node - first)]++;
-        indexOfNode[node] = index;
-        nodeAt[index] = node;
-      }
-    }
-  }
-
-  private int[] firstIndexOfEachRank(Job job) {
-    int[] first = new int[trie.rankCount() + 1];
-    for (int d = 0; d <= trie.dimension(); d++) {
-      Layer layer = trie.layer(d);
-      for (int node = 0, size = (int) layer.size(); node < size; node++) {
-        if (node % NODES_BETWEEN_CHECKS == 0) {
-          job.checkpoint();
-        }
-        first[layer.rank(node) + 1]++;
-      }
-    }
-    for (int rank = 1; rank < first.length; rank++) {
-      first[rank] += first[rank - 1];
-    }
-    return first;
+    Ordering ordering = new Ordering(trie, job);
+    firstNode = ordering.firstNode;
+    nodeAt = ordering.nodeAt;
+    indexOfNode = ordering.indexOfNode;
   }
 
   /** Returns an empty builder for a complex of your own, which need not be a Rips complex. */
@@ -159,14 +123,23 @@ public final class FilteredStream {
    * kept by position. The same array is refilled for every call.
    */
   public void forEachBoundary(int dimension, ObjIntConsumer<int[]> action) {
-    if (size(dimension) == 0) {
+    forEachBoundary(dimension, 0, size(dimension), action);
+  }
+
+  /**
+   * Like {@link #forEachBoundary(int, ObjIntConsumer)}, for the simplices at positions [from, to)
+   * of {@code indices(dimension)}, so that threads can share a dimension.
+   */
+  public void forEachBoundary(int dimension, int from, int to, ObjIntConsumer<int[]> action) {
+    Objects.checkFromToIndex(from, to, size(dimension));
+    if (from == to) {
       return;
     }
     int first = firstNode[dimension];
     int[] positions = new int[dimension == 0 ? 0 : dimension + 1];
     FacetWalk.run(
         trie,
-        dimension,
+        dimension, from, to,
         (node, facets) -> {
           for (int k = 0; k < positions.length; k++) {
             positions[k] = (int) facets[k];

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ObjIntConsumer;
 import org.junit.jupiter.api.Test;
 import org.newvr.oracle.BruteForce.Cell;
 import org.newvr.oracle.Inputs;
@@ -61,15 +62,21 @@ class FilteredStreamTest {
     List<Integer> seen = new ArrayList<>();
     for (int d = 0; d <= 5; d++) {
       int[] below = stream.indices(d - 1);
-      stream.forEachBoundary(
-          d,
+      ObjIntConsumer<int[]> check =
           (facets, index) -> {
             assertArrayEquals(stream.boundary(index), Arrays.stream(facets).map(k -> below[k]).toArray());
             seen.add(index);
-          });
+          };
+      seen.clear();
+      stream.forEachBoundary(d, check);
+      assertEquals(Arrays.stream(stream.indices(d)).boxed().toList(), seen);
+      seen.clear();
+      for (int from = 0; from < stream.size(d); from += 7) {
+        stream.forEachBoundary(d, from, Math.min(from + 7, stream.size(d)), check);
+      }
+      assertEquals(Arrays.stream(stream.indices(d)).boxed().toList(), seen);
+      assertEquals(stream.size(d), seen.size());
     }
-    assertEquals(stream.size(), seen.size());
-    assertEquals(stream.size(), seen.stream().distinct().count());
   }
 
   @Test

@@ -20,21 +20,21 @@ public enum Footprint {
   /** Returns the bytes needed at the peak. */
   public double bytes(double[] counts) {
     double edges = counts.length > 1 ? counts[1] : 0;
-    double bytes = 8 * edges; // The value that each rank stands for.
+    double bytes = (this == TREE ? 8 : 12) * edges; // The value of each rank, and its counter.
     double largestBlock = 0;
     for (int d = 0; d < counts.length; d++) {
       bytes += counts[d] * ((d < counts.length - 1 ? 16 : 8) + bytesBesideNode());
       // The reducer holds one block of the matrix at a time: its entries, and its columns.
       if (this == BARCODE && d > 0) {
-        largestBlock = Math.max(largestBlock, 4 * (d + 1) * counts[d] + 28 * counts[d - 1]);
+        largestBlock = Math.max(largestBlock, (4 * d + 6) * counts[d] + 28 * counts[d - 1]);
       }
     }
     return Math.max(bytes + largestBlock, BYTES_PER_EDGE_AT_FIRST * edges);
   }
 
   private int bytesBesideNode() {
-    // Its index and the inverse; then its column, and its coefficient in the column at work.
-    return this == TREE ? 0 : this == STREAM ? 8 : 16;
+    // Its index, the inverse and a share of the counters; or with the first two its column, and its coefficient in the column at work.
+    return this == TREE ? 0 : this == STREAM ? 9 : 16;
   }
 
   /** Returns the share that is needed of the tightest limit. What needs at most 1 fits. */

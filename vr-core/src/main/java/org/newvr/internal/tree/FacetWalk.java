@@ -18,6 +18,11 @@ public final class FacetWalk {
 
   private final long[][] cursorEnds;
 
+  /** At each depth, the ancestors of the first and the last node wanted. */
+  private final long[] firsts;
+
+  private final long[] lasts;
+
   /** Receives the nodes in order. */
   @FunctionalInterface
   public interface Visitor {
@@ -31,6 +36,8 @@ public final class FacetWalk {
     this.trie = trie;
     this.dimension = dimension;
     this.visitor = visitor;
+    firsts = new long[dimension + 1];
+    lasts = new long[dimension + 1];
     facets = new long[dimension + 1][];
     cursorEnds = new long[dimension + 1][];
     for (int depth = 0; depth <= dimension; depth++) {
@@ -39,15 +46,21 @@ public final class FacetWalk {
     }
   }
 
-  /** Visits the simplices of a dimension from 0 to that of the tree. */
-  public static void run(Trie trie, int dimension, Visitor visitor) {
+  /** Visits the nodes [from, to), at least one, of the layer of a dimension. */
+  public static void run(Trie trie, int dimension, long from, long to, Visitor visitor) {
     FacetWalk walk = new FacetWalk(trie, dimension, visitor);
-    for (long root = 0; root < trie.size(0); root++) {
+    walk.firsts[dimension] = from;
+    walk.lasts[dimension] = to - 1;
+    for (int depth = dimension - 1; depth >= 0; depth--) {
+      walk.firsts[depth] = trie.layer(depth).parentOf(walk.firsts[depth + 1]);
+      walk.lasts[depth] = trie.layer(depth).parentOf(walk.lasts[depth + 1]);
+    }
+    for (long root = walk.firsts[0]; root <= walk.lasts[0]; root++) {
       if (dimension == 0) {
- visitor.visit(root, new long[0]);
-} else {
- walk.visitChildren(0, root);
-}
+        visitor.visit(root, new long[0]);
+      } else {
+        walk.visitChildren(0, root);
+      }
     }
   }
 
@@ -68,7 +81,8 @@ public final class FacetWalk {
     cursors[depth] = node; // The facet without the node's last vertex is one of its later siblings.
     cursors[depth + 1] = node;
     Layer below = trie.layer(depth + 1);
-    for (long child = first; child < end; child++) {
+    long last = Math.min(end - 1, lasts[depth + 1]);
+    for (long child = Math.max(first, firsts[depth + 1]); child <= last; child++) {
       int vertex = below.vertex(child);
       for (int k = 0; k <= depth; k++) {
         cursors[k] = advance(layer, cursors[k], ends[k], vertex);
