@@ -11,7 +11,8 @@ import org.newvr.run.Execution;
 
 /**
  * Computes the barcode of any filtered stream over any prime field, by matrix reduction. Threads
- * share the transposing of the matrix; the sums of columns take one. It has no state, so one instance serves any number of callers.
+ * share the transposing of the matrix; the sums of columns take one. It has no state, so one
+ * instance serves any number of callers.
  *
  * <p>It takes the route of PHAT (Bauer, Kerber, Reininghaus and Wagner). It reduces the transposed
  * matrix, one dimension at a time from the lowest, skips the columns of simplices that are already

@@ -1,9 +1,9 @@
 package org.newvr.matrix;
 
-import org.newvr.internal.tree.Pages;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import org.newvr.complex.FilteredStream;
+import org.newvr.internal.tree.Pages;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.PrimeField;
 
@@ -88,7 +88,10 @@ final class Coboundary {
   private void storeEntries() {
     long count = start[columnCount()];
     int[][] pages = new int[(int) ((count + PAGE - 1) >>> PAGE_BITS)][];
-    job.forEach(pages.length, (worker, page) -> pages[page] = new int[(int) Math.min(PAGE, count - ((long) page << PAGE_BITS))]);
+    job.forEach(
+        pages.length,
+        (worker, page) ->
+            pages[page] = new int[(int) Math.min(PAGE, count - ((long) page << PAGE_BITS))]);
     entryPages = pages;
     job.forEach(offsets.length, (worker, share) -> store(share));
   }

@@ -72,9 +72,10 @@ final class Reduction {
    */
   private int reduce(int column) {
     add(column, 1);
-    int pivot;
-    while (isTaken(pivot = sum.pivot())) {
+    int pivot = sum.pivot();
+    while (isTaken(pivot)) {
       addReduced(ownerOfPivot[pivot], field.negate(sum.coefficient(pivot)));
+      pivot = sum.pivot();
     }
     if (pivot != BitTree.NONE) {
       recipes[column] = takeRecipe(field.inverse(sum.coefficient(pivot)));

@@ -75,7 +75,8 @@ class BoundaryMatrixReducerTest {
     }
     Barcode expected = reducer.compute(alone, 2, new PrimeField(3), one);
     assertThat(expected.bars(2)).isNotEmpty();
-    assertThat(reducer.compute(shared, 2, new PrimeField(3), one.withThreads(5))).isEqualTo(expected);
+    assertThat(reducer.compute(shared, 2, new PrimeField(3), one.withThreads(5)))
+        .isEqualTo(expected);
   }
 
   @Test

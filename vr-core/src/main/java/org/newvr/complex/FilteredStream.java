@@ -139,7 +139,9 @@ public final class FilteredStream {
     int[] positions = new int[dimension == 0 ? 0 : dimension + 1];
     FacetWalk.run(
         trie,
-        dimension, from, to,
+        dimension,
+        from,
+        to,
         (node, facets) -> {
           for (int k = 0; k < positions.length; k++) {
             positions[k] = (int) facets[k];

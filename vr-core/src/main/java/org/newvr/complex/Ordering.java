@@ -35,9 +35,17 @@ final class Ordering {
     job.checkpoint();
     indexOfNode = new int[size];
     // Each share has a counter for each rank: at most one more byte a node in all.
-    int shares = (int) Math.min(job.threads(), 1 + size / (4L * trie.rankCount() + NODES_BETWEEN_CHECKS));
+    int shares =
+        (int) Math.min(job.threads(), 1 + size / (4L * trie.rankCount() + NODES_BETWEEN_CHECKS));
     int[][] next = new int[shares][trie.rankCount()];
-    job.forEach(shares, (worker, share) -> scan(share, shares, job, (layer, from, to, number) -> count(layer, from, to, next[share])));
+    job.forEach(
+        shares,
+        (worker, share) ->
+            scan(
+                share,
+                shares,
+                job,
+                (layer, from, to, number) -> count(layer, from, to, next[share])));
     for (int rank = 0, index = 0; rank < trie.rankCount(); rank++) {
       for (int[] counts : next) {
         int count = counts[rank];
@@ -45,7 +53,14 @@ final class Ordering {
         index += count;
       }
     }
-    job.forEach(shares, (worker, share) -> scan(share, shares, job, (layer, from, to, number) -> place(layer, from, to, number, next[share])));
+    job.forEach(
+        shares,
+        (worker, share) ->
+            scan(
+                share,
+                shares,
+                job,
+                (layer, from, to, number) -> place(layer, from, to, number, next[share])));
   }
 
   private void scan(int share, int shares, Job job, Stretch action) {

@@ -146,7 +146,7 @@ public final class SizeEstimate {
   @Override
   public String toString() {
     String hedge = exact ? "" : "about ";
-    StringBuilder text = new StringBuilder("Simplices: ").append(Remedy.count(hedge, size()));
+    StringBuilder text = new StringBuilder("Simplices: ").append(Remedy.total(hedge, counts));
     for (int d = 0; d < counts.length; d++) {
       text.append("\n  dimension " + d + ": " + Remedy.count(d == 0 ? "" : hedge, counts[d]));
     }

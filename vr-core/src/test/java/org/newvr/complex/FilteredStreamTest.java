@@ -64,7 +64,8 @@ class FilteredStreamTest {
       int[] below = stream.indices(d - 1);
       ObjIntConsumer<int[]> check =
           (facets, index) -> {
-            assertArrayEquals(stream.boundary(index), Arrays.stream(facets).map(k -> below[k]).toArray());
+            assertArrayEquals(
+                stream.boundary(index), Arrays.stream(facets).map(k -> below[k]).toArray());
             seen.add(index);
           };
       seen.clear();

@@ -33,7 +33,8 @@ public enum Footprint {
   }
 
   private int bytesBesideNode() {
-    // Its index, the inverse and a share of the counters; or with the first two its column, and its coefficient in the column at work.
+    // Its index, the inverse and a share of the counters; or with the first two its column, and its
+    // coefficient in the column at work.
     return this == TREE ? 0 : this == STREAM ? 9 : 16;
   }
 

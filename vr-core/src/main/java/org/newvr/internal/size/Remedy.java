@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.newvr.internal.tree.Expansion;
 import org.newvr.internal.work.Memory;
 import org.newvr.run.TooLargeException;
 
@@ -21,8 +22,7 @@ public record Remedy(OptionalDouble threshold, OptionalInt dimension) {
 
   /** Returns the refusal of a complex. The hedge, such as "about ", qualifies its counts. */
   public TooLargeException refusal(Footprint footprint, String hedge, double[] counts) {
-    double total = Footprint.total(counts);
-    boolean tooMany = footprint != Footprint.TREE && total > Memory.LONGEST_ARRAY;
+    boolean tooMany = footprint != Footprint.TREE && Footprint.total(counts) > Memory.LONGEST_ARRAY;
     String need =
         switch (footprint) {
           case TREE -> "Its tree needs ";
@@ -31,7 +31,7 @@ public record Remedy(OptionalDouble threshold, OptionalInt dimension) {
         };
     return new TooLargeException(
         "The complex has "
-            + count(hedge, total)
+            + total(hedge, counts)
             + " simplices. "
             + need
             + bytes(footprint.bytes(counts))
@@ -58,6 +58,13 @@ public record Remedy(OptionalDouble threshold, OptionalInt dimension) {
     return ways.isEmpty()
         ? "No threshold would fit: take a subsample, or remove repeated points."
         : "It would fit with " + String.join(", or with ", ways) + ".";
+  }
+
+  /** Returns the number of simplices in words. Counts that reach the last dimension fall short. */
+  public static String total(String hedge, double[] counts) {
+    return count(
+        counts.length > Expansion.HIGHEST_DIMENSION ? "more than " : hedge,
+        Footprint.total(counts));
   }
 
   /** Returns a count in words: in full if there is no hedge, and otherwise to two digits. */

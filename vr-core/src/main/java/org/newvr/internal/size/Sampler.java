@@ -16,8 +16,9 @@ import org.newvr.internal.work.Job;
  * so the relative error is alike at every scale.
  */
 final class Sampler {
-  private static final int FINE = 2048;
+  private static final int FINE = 1024;
   private static final int COARSE = 64;
+  private static final int LOPSIDED = 16;
 
   /** No memory holds so many simplices, so past this a rough figure will do. */
   private static final double HOPELESS = 1e15;
@@ -110,7 +111,24 @@ final class Sampler {
     return size;
   }
 
+  /** Keeps those of the link that an older edge joins to a vertex, and returns how many. */
   private int keepNeighbors(int vertex, int size, int rank) {
+    if (adjacency.degree(vertex) / LOPSIDED > size) {
+      return keepBySearch(vertex, size, rank);
+    }
+    int kept = 0;
+    for (int i = 0, at = adjacency.start(vertex); i < size && at < adjacency.end(vertex); ) {
+      int order = adjacency.neighborAt(at) - link[i];
+      if (order == 0 && adjacency.rankAt(at) < rank) {
+        link[kept++] = link[i];
+      }
+      at += order <= 0 ? 1 : 0;
+      i += order >= 0 ? 1 : 0;
+    }
+    return kept;
+  }
+
+  private int keepBySearch(int vertex, int size, int rank) {
     int kept = 0;
     for (int i = 0; i < size; i++) {
       if (link[i] != vertex && adjacency.rank(vertex, link[i]) < rank) {
