@@ -7,12 +7,15 @@ import org.newvr.run.InvalidInputException;
 final class BadCells {
   private BadCells() {}
 
-  static InvalidInputException refusal(Source source, List<Row> rows, Row row, int column) {
+  static InvalidInputException refusal(Source source, Body body, Row row, int column) {
+    List<Row> rows = body.rows();
     if (column >= row.width()) {
       return uneven(source, rows, row, column);
     }
     String hint =
-        row.line() == rows.get(0).line() ? " If this row is a header, give --header yes." : "";
+        row.line() == rows.get(0).line() && body.names().isEmpty()
+            ? " If this row is a header, give --header yes."
+            : "";
     return source.refusal(row.place(column), cause(row.text(column)) + hint);
   }
 

@@ -46,7 +46,7 @@ final class Columns {
       for (int c = 0; c < row.width(); c++) {
         if (row.isNumber(c)) {
           numbers[c]++;
-        } else if (Words.isNearNumber(row.text(c), numerals)) {
+        } else if (Words.isNearNumber(row.text(c), numerals) && !isCode(row, c)) {
           nearNumbers[c]++;
         } else if (!row.isEmpty(c) && !Words.isMissing(row.text(c))) {
           words[c]++;
@@ -59,6 +59,13 @@ final class Columns {
       boolean mostlyWords = words[c] > numbers[c] + nearNumbers[c];
       text.set(c, numbers[c] == 0 ? words[c] >= nearNumbers[c] : c == 0 && mostlyWords);
     }
+  }
+
+  /** A unit is the same all down its column; the letters of a code such as 4HHB are not. */
+  private boolean isCode(Row row, int column) {
+    String suffix = Words.suffix(row.text(column));
+    String first = Words.suffix(rows.get(0).text(column));
+    return !suffix.isEmpty() && !first.isEmpty() && !suffix.equals(first);
   }
 
   /** Returns the values. Only for a space is a first column questioned that nothing declares. */
@@ -104,7 +111,11 @@ final class Columns {
     int spare = width - text.cardinality() - (options.format() == Format.SPARSE ? 3 : 1);
     List<String> skipped = new ArrayList<>();
     for (int c = 0; c < width; c++) {
-      boolean isIndex = !text.get(c) && spare > 0 && count == 0 && isIndex(c, forSpace);
+      boolean isIndex =
+          !text.get(c)
+              && spare > 0
+              && (count == 0 || Words.isIdName(body.name(c)))
+              && isIndex(c, forSpace);
       boolean isCorner = c == 0 && body.hasBlankCorner() && nearNumbers[0] > 0;
       if (!text.get(c) && !isIndex && !isCorner) {
         columns[count++] = c;
@@ -141,7 +152,7 @@ final class Columns {
     boolean isWholeRow = columns.length == row.width();
     for (int k = 0; k < columns.length; k++) {
       if (!row.isNumber(columns[k])) {
-        throw BadCells.refusal(source, rows, row, columns[k]);
+        throw BadCells.refusal(source, body, row, columns[k]);
       }
       isWholeRow &= columns[k] == k;
     }

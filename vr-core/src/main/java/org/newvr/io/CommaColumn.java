@@ -19,7 +19,7 @@ final class CommaColumn {
   private CommaColumn() {}
 
   /** Decides on two signs of decimals or on none, and refuses the file if there is just one. */
-  static boolean holdsDecimals(Source source, List<String> lines) {
+  static boolean holdsDecimals(Source source, int firstLine, List<String> lines) {
     CommaColumn column = new CommaColumn();
     String header = "";
     for (String line : lines) {
@@ -36,7 +36,8 @@ final class CommaColumn {
     int signs = column.signs(lines.size()) + (header.isEmpty() ? 0 : 1);
     if (signs == 1) {
       throw source.refusal(
-          "lines such as "
+          "from line " + firstLine,
+          "a row such as "
               + Words.quote(column.example)
               + " may be one number with a decimal comma or two whole numbers. "
               + REMEDY);

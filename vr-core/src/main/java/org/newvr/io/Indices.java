@@ -18,7 +18,19 @@ final class Indices {
     } else if (column == 0 && first.isQuoted(0) && first.isWhole(0) && isBareNumber(first, 1)) {
       return isDistinct(rows, 0);
     }
-    return Words.isIndexName(body.name(column)) && isDistinct(rows, column);
+    String name = body.name(column);
+    if (Words.isIndexName(name)) {
+      return isDistinct(rows, column);
+    }
+    // These name coordinates too. R's read.csv gives the name X to an index that had none.
+    boolean isFromR = name.equals("X") && !body.name(column + 1).equals("Y") && body.width() > 2;
+    boolean isCounter =
+        name.equalsIgnoreCase("no")
+            || (name.equalsIgnoreCase("row")
+                && !body.name(column + 1).regionMatches(true, 0, "col", 0, 3));
+    return (isCounter || (isFromR && first.value(column) == 1))
+        && rows.size() > 2
+        && counts(rows, column);
   }
 
   private static boolean isBareNumber(Row row, int column) {

@@ -37,9 +37,9 @@ final class RaggedRows {
       Row row = rows.get(i);
       int start = isTriangle ? starts[i] : labelled ? 1 : 0;
       if (isLower && start > (labelled ? 1 : 0) && lengths[i] > 0) {
-        throw BadCells.refusal(source, rows, row, start - 1);
+        throw BadCells.refusal(source, body, row, start - 1);
       }
-      values[i] = numbers(source, rows, row, start);
+      values[i] = numbers(source, body, row, start);
       lines[i] = row.line();
       if (labelled) {
         labels.add(row.text(0));
@@ -67,10 +67,10 @@ final class RaggedRows {
     return rows.size() == 2 && !longer.isNumber(longer.width() - 1);
   }
 
-  private static double[] numbers(Source source, List<Row> rows, Row row, int start) {
+  private static double[] numbers(Source source, Body body, Row row, int start) {
     for (int c = start; row.hasText() && c < row.width(); c++) {
       if (!row.isNumber(c)) {
-        throw BadCells.refusal(source, rows, row, c);
+        throw BadCells.refusal(source, body, row, c);
       }
     }
     return start == 0 ? row.values() : Arrays.copyOfRange(row.values(), start, row.width());

@@ -12,11 +12,13 @@ final class Separators {
   private final Source source;
   private final List<byte[]> sample = new ArrayList<>();
   private final String text;
+  private final int firstLine;
 
-  Separators(Source source, List<byte[]> lines) {
+  Separators(Source source, Lines lines) {
     this.source = source;
+    firstLine = lines.number();
     StringBuilder all = new StringBuilder();
-    for (byte[] line : lines) {
+    for (byte[] line : lines.sample()) {
       int ink = Comments.firstInk(line, 0, line.length);
       if (ink < line.length && !Comments.fillsLine(line, ink, line.length)) {
         sample.add(line);
@@ -40,7 +42,9 @@ final class Separators {
     }
     char best = present.length() == 1 ? present.charAt(0) : bestOf(present.toString());
     if (best == ',' && options.decimalMark() == Options.GUESS && !has('"')) {
-      return CommaColumn.holdsDecimals(source, Words.split(text, "\n")) ? RowSplitter.BLANKS : best;
+      return CommaColumn.holdsDecimals(source, firstLine, Words.split(text, "\n"))
+          ? RowSplitter.BLANKS
+          : best;
     }
     return best;
   }
@@ -73,7 +77,7 @@ final class Separators {
         return candidates.charAt(i);
       }
     }
-    return ';' == candidates.charAt(0) ? ';' : RowSplitter.BLANKS;
+    return candidates.charAt(0) == ';' ? ';' : RowSplitter.BLANKS;
   }
 
   private Trial trial(char separator) {

@@ -118,7 +118,7 @@ final class Sheet {
   }
 
   private DecimalMark chooseMarks(Lines lines) {
-    Separators sample = new Separators(source, lines.sample());
+    Separators sample = new Separators(source, lines);
     if (separator == Options.GUESS) {
       separator = sample.choose(options);
       if (separator == ';' || separator == '|') {

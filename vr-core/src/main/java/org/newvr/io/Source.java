@@ -86,7 +86,7 @@ final class Source {
       if (next < 0) {
         throw cutShort("it ends after " + position() + " bytes, before its data does");
       }
-      bits = bigEndian ? bits << 8 | next : bits | next << 8 * i;
+      bits = bigEndian ? (bits << 8) | next : bits | (next << (8 * i));
     }
     return bits;
   }

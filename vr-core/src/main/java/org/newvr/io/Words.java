@@ -96,14 +96,28 @@ final class Words {
   static boolean isIndexName(String text) {
     String name = text.toLowerCase(Locale.ROOT);
     return switch (name) {
-      case "index", "idx", "id", "#", "no", "no.", "nr", "nr.", "row", "rowid", "rowname" -> true;
-      case "row.names", "level_0", "...1" -> true;
-      default ->
-          name.startsWith("unnamed: 0")
-              || name.endsWith("_id")
-              || name.endsWith(" id")
-              || name.endsWith(".id");
+      case "index", "idx", "#", "no.", "nr", "nr.", "rowid", "rowname", "row.names" -> true;
+      case "level_0", "...1", "name", "point", "sample", "subject", "node", "vertex" -> true;
+      default -> name.startsWith("unnamed: 0") || isIdName(text);
     };
+  }
+
+  /** Returns whether the text names a column of identifiers, wherever that stands. */
+  static boolean isIdName(String text) {
+    String name = text.toLowerCase(Locale.ROOT);
+    return name.equals("id")
+        || name.endsWith("_id")
+        || name.endsWith(" id")
+        || name.endsWith(".id");
+  }
+
+  /** Returns the letters that end a text, if they follow a digit directly, as in "12kg". */
+  static String suffix(String text) {
+    int at = text.length();
+    while (at > 0 && Character.isLetter(text.charAt(at - 1))) {
+      at--;
+    }
+    return at > 0 && isDigit(text.charAt(at - 1)) ? text.substring(at) : "";
   }
 
   /**
@@ -114,7 +128,11 @@ final class Words {
     if (text.isEmpty() || Character.isLetter(text.charAt(0)) || isRSubscript(text)) {
       return false;
     }
-    List<String> pieces = split(text, " \t\u00A0,;|()[]{}<>~*%$€£¥°'\"=");
+    boolean isComplex = suffix(text).equals("i") || suffix(text).equals("j") || text.endsWith("j)");
+    List<String> pieces =
+        split(
+            isComplex ? text.replace('+', ' ').replace('-', ' ') : text,
+            " \t\u00A0,;|()[]{}<>~*%$€£¥°'\"=");
     for (int i = 0; i < pieces.size(); i++) {
       String piece = i == pieces.size() - 1 ? withoutUnit(pieces.get(i)) : pieces.get(i);
       if (piece.isEmpty() ? i == 0 : !isFigure(piece, numerals)) {

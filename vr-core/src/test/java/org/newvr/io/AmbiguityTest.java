@@ -20,6 +20,8 @@ class AmbiguityTest {
     assertRefused(AUTO, indexed, "line 1, column 1", "--columns 2-", "--columns 1-");
     assertThat(points(read(AUTO.columns("2-"), indexed))[1]).containsExactly(3, 4.5);
     assertThat(points(read(AUTO.columns("1-"), indexed))[1]).containsExactly(1, 3, 4.5);
+    assertThat(points(read("row,col\n0,4\n1,2\n2,7\n"))[1]).containsExactly(1, 2);
+    assertThat(points(read("X,Y,Z\n1,4,4\n2,2,0\n3,7,1\n4,1,1\n"))[1]).containsExactly(2, 2, 0);
     Dataset named = read("t,x,y\n" + indexed);
     assertThat(points(named)[1]).containsExactly(1, 3, 4.5);
     assertThat(named.notes()).anyMatch(note -> note.contains("--columns 2-"));

@@ -19,6 +19,7 @@ import org.newvr.run.TooLargeException;
 /** A damaged file gives the right data or a clean refusal, and nothing else. */
 class MutationTest {
   private static final int SEEDS = Integer.getInteger("newvr.seeds", 150);
+  private static final List<Format> FORMATS = List.of(Format.values());
   private static final String[] JUNK = {
     "NA", "NaN", "n/a", "#DIV/0!", "#N/A", "oops", "1.5.2x", "1e", "-", "12kg", "(3)", "1e999", "?"
   };
@@ -169,7 +170,7 @@ class MutationTest {
 
   private static DataReader someReader(Random random, DataReader usual) {
     return switch (random.nextInt(8)) {
-      case 0, 1 -> usual.format(Format.values()[random.nextInt(Format.values().length)]);
+      case 0, 1 -> usual.format(FORMATS.get(random.nextInt(FORMATS.size())));
       case 2 -> usual.header(random.nextBoolean());
       case 3 -> usual.columns(Writers.pick(random, "2-", "1", "a", "1-3"));
       default -> usual;
