@@ -2,65 +2,40 @@ package org.newvr.internal.collapse;
 
 import org.newvr.internal.work.Job;
 
-/** A hash table from edges to their times. */
-final class EdgeTimes {
-  private static final long FREE = 0; // No edge has this key, since its ends differ.
-  private static final int LARGEST_TABLE = 1 << 30;
-
-  private final Job job;
-  private long[] keys = new long[64];
-  private int[] times = new int[64];
-  private int size;
-
-  EdgeTimes(Job job) {
-    this.job = job;
-  }
+/** A table from edges to their times. */
+interface EdgeTimes {
+  /** A square is used while it has at most this many entries for each edge. */
+  int MOST_ENTRIES_PER_EDGE = 6;
 
   /** Returns the time of an edge that was put. */
-  int get(int a, int b) {
-    return times[place(key(a, b))];
-  }
+  int get(int a, int b);
 
   /** Adds an edge that is not yet there. */
-  void put(int a, int b, int time) {
-    if (++size > keys.length / 2) {
-      grow();
-    }
-    store(key(a, b), time);
+  void put(int a, int b, int time);
+
+  static EdgeTimes of(int vertexCount, int edgeCount, Job job) {
+    return (long) vertexCount * vertexCount <= (long) MOST_ENTRIES_PER_EDGE * edgeCount
+        ? new Square(vertexCount)
+        : new HashedTimes(job);
   }
 
-  private void grow() {
-    if (keys.length == LARGEST_TABLE) {
-      throw new OutOfMemoryError("More edges remain than a table holds.");
-    }
-    long[] oldKeys = keys;
-    int[] oldTimes = times;
-    keys = new long[2 * oldKeys.length];
-    times = new int[keys.length];
-    for (int i = 0; i < oldKeys.length; i++) {
-      if (oldKeys[i] != FREE) {
-        job.checkpoint();
-        store(oldKeys[i], oldTimes[i]);
-      }
-    }
-  }
+  /** Times in a matrix. The search reads along one vertex's row, which then stays in the cache. */
+  final class Square implements EdgeTimes {
+    private final int[][] times;
 
-  private void store(long key, int time) {
-    int place = place(key);
-    keys[place] = key;
-    times[place] = time;
-  }
-
-  private int place(long key) {
-    int mask = keys.length - 1;
-    int place = (int) (key * 0x9E3779B97F4A7C15L >>> Long.numberOfLeadingZeros(mask));
-    while (keys[place] != key && keys[place] != FREE) {
-      place = (place + 1) & mask;
+    private Square(int vertexCount) {
+      times = new int[vertexCount][vertexCount];
     }
-    return place;
-  }
 
-  private static long key(int a, int b) {
-    return (long) Math.min(a, b) << 32 | Math.max(a, b);
+    @Override
+    public int get(int a, int b) {
+      return times[a][b];
+    }
+
+    @Override
+    public void put(int a, int b, int time) {
+      times[a][b] = time;
+      times[b][a] = time;
+    }
   }
 }

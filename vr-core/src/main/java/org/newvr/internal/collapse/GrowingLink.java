@@ -16,6 +16,7 @@ final class GrowingLink {
   private final int[] arrivalKnownInTurn;
   private int size;
   private int turn;
+  private int now;
   private int endA;
   private int endB;
 
@@ -31,6 +32,7 @@ final class GrowingLink {
 
   /** Returns the first time from now on at which no vertex dominates an edge, perhaps never. */
   int firstTimeUndominated(int a, int b, int now) {
+    this.now = now;
     load(a, b);
     int time = now;
     for (int apex; (apex = findApex(time)) != NONE; ) {
@@ -74,12 +76,17 @@ final class GrowingLink {
         }
         for (int j = i; j < size; j++) {
           if (candidates[j] != 0) {
-            candidates[j] &= graph.eventual(graph.slot(missed, words[j]));
+            candidates[j] &= possibleNeighbors(graph.slot(missed, words[j]), time);
           }
         }
       }
     }
     return NONE;
+  }
+
+  /** Returns a word of neighbours at a time: exactly those if it is now, and otherwise more. */
+  private long possibleNeighbors(int slot, int time) {
+    return time == now ? graph.present(slot) : graph.eventual(slot);
   }
 
   /** Looks from the top, as the vertices furthest from a low candidate rule out the most. */
@@ -88,7 +95,7 @@ final class GrowingLink {
       long absent = members[i] & ~graph.present(graph.slot(candidate, words[i]));
       for (; absent != 0; absent &= absent - 1) {
         int member = lowestVertex(i, absent);
-        if (member != candidate && graph.time(candidate, member) > time) {
+        if (member != candidate && (time == now || graph.time(candidate, member) > time)) {
           return member;
         }
       }

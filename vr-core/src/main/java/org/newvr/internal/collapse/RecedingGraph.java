@@ -25,7 +25,7 @@ final class RecedingGraph {
 
   /** Starts with every edge present. */
   RecedingGraph(int vertexCount, Edges edges, Job job) {
-    later = new EdgeTimes(job);
+    later = EdgeTimes.of(vertexCount, edges.count(), job);
     wordCount = (vertexCount + 63) >>> 6;
     firstSlot = new int[vertexCount + 1];
     boolean dense = (long) vertexCount * wordCount <= edges.count();
