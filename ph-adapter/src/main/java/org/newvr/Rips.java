@@ -17,6 +17,7 @@ import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.sweep.LinkSweep;
 import org.newvr.internal.work.Job;
 import org.newvr.io.DataReader;
+import org.newvr.loops.Loops;
 import org.newvr.persistence.Barcode;
 import org.newvr.persistence.PersistenceAdapter;
 import org.newvr.persistence.PrimeField;
@@ -188,6 +189,11 @@ public final class Rips {
   /** Computes the barcode by the link sweep, ready to give the cycle of any bar. */
   public Representatives representatives() {
     return Representatives.of(space, maxHomologyDimension, threshold, field, execution);
+  }
+
+  /** Computes the barcode by the link sweep, ready to give short loops and angles for H1 bars. */
+  public Loops loops() {
+    return Loops.of(space, representatives(), execution);
   }
 
   /** Computes the Euler curve of the whole complex, with its simplices of every dimension. */

@@ -20,15 +20,15 @@ import org.newvr.space.MetricSpace;
  * each point. Keep one for many bars, as they share work. Thread-safe.
  *
  * <pre>{@code
- * Representatives representatives = rips.representatives();
- * Representative hole = representatives.longest(1, 1).get(0);
- * Loops loops = Loops.of(rips.space(), representatives);
+ * Loops loops = Rips.of(points).loops();
+ * Representative hole = loops.representatives().longest(1, 1).get(0);
  * int[] path = loops.shorten(hole).paths().get(0);
  * double[] angles = loops.circularCoordinates(hole);
  * }</pre>
  */
 public final class Loops {
   private final MetricSpace space;
+  private final Representatives representatives;
   private final Barcode barcode;
   private final Execution execution;
   private final Map<Simplex, Representative> byBirthEdge = new LinkedHashMap<>();
@@ -36,6 +36,7 @@ public final class Loops {
 
   private Loops(MetricSpace space, Representatives representatives, Execution execution) {
     this.space = space;
+    this.representatives = representatives;
     this.barcode = representatives.barcode();
     this.execution = execution;
     for (Representative representative : representatives.all()) {
@@ -53,6 +54,11 @@ public final class Loops {
   /** Is {@link #of(MetricSpace, Representatives)} with a choice of threads and progress. */
   public static Loops of(MetricSpace space, Representatives representatives, Execution execution) {
     return new Loops(space, representatives, execution);
+  }
+
+  /** Returns the bars to choose from. */
+  public Representatives representatives() {
+    return representatives;
   }
 
   /**
@@ -141,7 +147,7 @@ public final class Loops {
     if (!representative.equals(byBirthEdge.get(representative.birthSimplex()))) {
       throw new InvalidInputException(
           bar
-              + " comes from another computation. Choose among the representatives given to Loops.of.");
+              + " comes from another computation. Choose among the representatives of these loops.");
     }
     return bar;
   }

@@ -112,9 +112,8 @@ class CircularCoordinatesTest {
   }
 
   private static double[] anglesOfLongest(Rips rips) {
-    Representatives representatives = rips.representatives();
-    return Loops.of(rips.space(), representatives)
-        .circularCoordinates(representatives.longest(1, 1).get(0));
+    Loops loops = rips.loops();
+    return loops.circularCoordinates(loops.representatives().longest(1, 1).get(0));
   }
 
   private static void assertGoesRoundOnce(double[] angles, int count, double tolerance) {
