@@ -101,21 +101,15 @@ record Reading(DataReader reader, InputStream in) {
 
   /** Reads a table. If it is refused for its other columns, reads just those with these names. */
   Table tableOrColumns(String file, String... names) {
-    Reading whole = this;
-    Reading part = new Reading(reader.columns(names), in);
-    if (file.equals(Invocation.STANDARD_STREAM)) {
-      byte[] bytes = allInput();
-      whole = new Reading(reader, new ByteArrayInputStream(bytes));
-      part = new Reading(part.reader(), new ByteArrayInputStream(bytes));
-    }
+    byte[] input = file.equals(Invocation.STANDARD_STREAM) ? allInput() : new byte[0];
     try {
-      return whole.table(file);
+      return new Reading(reader, new ByteArrayInputStream(input)).table(file);
     } catch (InvalidInputException refusal) {
-      if (whole == this && !Files.isRegularFile(Arguments.path(file))) {
+      if (input.length == 0 && !Files.isRegularFile(Arguments.path(file))) {
         throw refusal; // A named pipe cannot be read again.
       }
       try {
-        return part.table(file);
+        return new Reading(reader.columns(names), new ByteArrayInputStream(input)).table(file);
       } catch (InvalidInputException noSuchColumns) {
         throw refusal;
       }

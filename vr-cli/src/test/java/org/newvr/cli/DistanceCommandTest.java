@@ -41,6 +41,14 @@ class DistanceCommandTest {
   }
 
   @Test
+  void dimensionsThatCountUpAreNotAnIndex() throws IOException {
+    String rows = "0,0,inf\n1,1,3\n2,4,9\n";
+    for (String bars : new String[] {rows, "dim,birth,death\n" + rows}) {
+      assertThat(distance(bars, "dim,birth,death\n", "").text()).isEqualTo("1.0\n");
+    }
+  }
+
+  @Test
   void readsABarcodeWithItsExtraColumns() throws IOException {
     String plain = Run.of(Run.SQUARE, "barcode -").text();
     String rich = Run.of(Run.SQUARE, "barcode - --cycles --band 0.9 --output-format csv").text();

@@ -66,7 +66,7 @@ public final class ProgressBar implements ProgressListener {
         millis / 1000 + " s  " + stage.substring(0, Math.min(stage.length(), STAGE_WIDTH));
     if (Double.isNaN(fraction)) {
       int travel = WIDTH - MARKER_WIDTH;
-      int at = travel - (int) Math.abs(millis / MILLIS_BETWEEN_FRAMES % (2 * travel) - travel);
+      int at = travel - (int) Math.abs(millis / MILLIS_BETWEEN_FRAMES % (2L * travel) - travel);
       return "["
           + ".".repeat(at)
           + "#".repeat(MARKER_WIDTH)
