@@ -38,6 +38,7 @@ final class FeatureChoice {
     if (gridEnd > threshold) {
       throw arguments.refusal(Option.GRID_END, "a scale no larger than --threshold");
     }
+    features(new Grid(0, 1, gridSize)); // Too many columns are refused before any file is read.
   }
 
   private static double positive(Arguments arguments, Option option) {
@@ -60,6 +61,10 @@ final class FeatureChoice {
       String option = "--grid-end " + Screen.plain(grid.to());
       call.note("the grid", List.of("to compare other files with these, give them " + option));
     }
+    return new FeatureTable(outcomes, features(grid), grid, wantsEuler());
+  }
+
+  private FeatureSet features(Grid grid) {
     FeatureSet features = FeatureSet.statistics(dimension);
     if (kinds.contains("betti")) {
       features = features.withBettiCurves(grid);
@@ -71,6 +76,6 @@ final class FeatureChoice {
       Grid side = new Grid(0, grid.to(), pixels);
       features = features.withImages(side, side, bandwidth == OPEN ? side.scale(1) : bandwidth);
     }
-    return new FeatureTable(outcomes, features, grid, wantsEuler());
+    return features;
   }
 }

@@ -17,6 +17,7 @@ import org.newvr.space.PointCloud;
 /** {@code newvr transform}: for each direction, the Euler curve of the complex by height. */
 final class TransformCommand implements Report {
   private static final int CURVES_DRAWN = 8;
+  private static final int MOST_DIRECTIONS = 1_000_000;
 
   private final Sample sample;
   private final double scale;
@@ -52,7 +53,11 @@ final class TransformCommand implements Report {
     if (!given.matches("-?\\d+")) {
       return Reading.plain(call).table(given).toArray();
     }
-    double[][] directions = new double[arguments.integer(Option.DIRECTIONS, 1)][];
+    int count = arguments.integer(Option.DIRECTIONS, 1);
+    if (count > MOST_DIRECTIONS) {
+      throw arguments.refusal(Option.DIRECTIONS, "a file, or a number up to " + MOST_DIRECTIONS);
+    }
+    double[][] directions = new double[count][];
     Random random = new Random(arguments.integer(Option.SEED, 0));
     for (int k = 0; k < directions.length; k++) {
       double angle = 2 * Math.PI * k / directions.length;

@@ -70,6 +70,13 @@ class FeaturesCommandTest {
   }
 
   @Test
+  void tooManyColumnsAreRefusedBeforeAnyFileIsRead() {
+    Run run = Run.of("", "features missing.csv --grid 5000000");
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.err()).contains("grid").doesNotContain("missing.csv");
+  }
+
+  @Test
   void aFileNameIsNeverAFormula() {
     Run run = Run.of("", "features {} =1+1", square);
     assertThat(run.out().lines().toList().get(2)).startsWith("'=1+1,,");

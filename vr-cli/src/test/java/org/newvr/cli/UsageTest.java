@@ -63,6 +63,7 @@ class UsageTest {
           complex -                           | needs --max-simplex-dim
           distance -                          | two files
           features - --features colour        | betti
+          transform - --scale 1 --directions 2000000000 | up to 1000000
           completion csh                      | bash, zsh or fish
           """)
   void refusesWithTheCauseAndTheRemedy(String line, String message) {
