@@ -36,12 +36,18 @@ final class Cocycle {
           coefficients[number];
     }
     Terms terms = new Terms(graph, sweep.field);
+    boolean[] touched = new boolean[graph.vertexCount()]; // By an edge whose value is not zero.
     for (int rank = feature.birthRank; rank < end; rank++) {
-      job.checkpoint();
-      int[] edge = {graph.lower(rank), graph.higher(rank)};
-      int value = cocycle.extendTo(edge, rank);
-      if (value != 0) {
-        terms.add(edge, value);
+      int a = graph.lower(rank);
+      int b = graph.higher(rank);
+      if (touched[a] || touched[b] || cocycle.values[rank - feature.birthRank] != 0) {
+        job.checkpoint();
+        int[] edge = {a, b};
+        int value = cocycle.extendTo(edge, rank);
+        if (value != 0) {
+          touched[a] = touched[b] = true;
+          terms.add(edge, value);
+        }
       }
     }
     return terms;

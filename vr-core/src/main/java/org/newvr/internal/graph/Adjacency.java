@@ -6,27 +6,26 @@ import org.newvr.internal.work.Job;
 /** Each vertex's neighbours in ascending order, with the ranks of their edges. */
 public final class Adjacency implements RankTable {
   private static final int CHECKPOINT_MASK = (1 << 16) - 1;
+  private static final int MOST_SHARES = 4;
 
   private final int[] starts;
   private final int[] middles;
   private final long[] entries;
 
-  /** Lists the neighbours in three linear passes, with no sort. */
+  /** Lists the neighbours in a few linear passes, with no sort. */
   public Adjacency(RankedGraph graph, Job job) {
     int n = graph.vertexCount();
     starts = new int[n + 1];
     middles = new int[n];
     entries = new long[2 * graph.edgeCount()];
-    measureRows(graph, job);
-    int[] next = middles.clone();
-    for (int rank = 0; rank < graph.edgeCount(); rank++) {
-      entries[next[graph.lower(rank)]++] = entry(graph.higher(rank), rank);
-      if ((rank & CHECKPOINT_MASK) == 0) {
-        job.checkpoint();
-      }
-    }
+    int shares = Math.min(job.threads(), MOST_SHARES);
+    int[][] above = new int[shares][n];
+    int[][] below = new int[shares][n];
+    job.forEach(shares, (worker, s) -> count(graph, s, shares, below[s], above[s], job));
+    layOutRows(below, above);
+    job.forEach(shares, (worker, s) -> listAbove(graph, s, shares, above[s], job));
     // Mirroring the rows in ascending order fills the opposite halves in ascending order.
-    next = Arrays.copyOf(starts, n);
+    int[] next = Arrays.copyOf(starts, n);
     for (int v = 0; v < n; v++) {
       mirror(v, middles[v], starts[v + 1], next, job);
     }
@@ -35,17 +34,44 @@ public final class Adjacency implements RankTable {
     }
   }
 
-  private void measureRows(RankedGraph graph, Job job) {
-    for (int rank = 0; rank < graph.edgeCount(); rank++) {
-      middles[graph.higher(rank)]++;
-      starts[graph.lower(rank) + 1]++;
+  private static int firstRank(RankedGraph graph, int share, int shares) {
+    return (int) ((long) graph.edgeCount() * share / shares);
+  }
+
+  private static void count(
+      RankedGraph graph, int share, int shares, int[] below, int[] above, Job job) {
+    int end = firstRank(graph, share + 1, shares);
+    for (int rank = firstRank(graph, share, shares); rank < end; rank++) {
+      below[graph.higher(rank)]++;
+      above[graph.lower(rank)]++;
       if ((rank & CHECKPOINT_MASK) == 0) {
         job.checkpoint();
       }
     }
-    for (int v = 0; v < middles.length; v++) {
-      middles[v] += starts[v];
-      starts[v + 1] += middles[v];
+  }
+
+  /** Also turns each share's counts of higher neighbours into the places where it lists them. */
+  private void layOutRows(int[][] below, int[][] above) {
+    for (int v = 0, place = 0; v < middles.length; v++) {
+      for (int[] counts : below) {
+        place += counts[v];
+      }
+      middles[v] = place;
+      for (int[] counts : above) {
+        place += counts[v];
+        counts[v] = place - counts[v];
+      }
+      starts[v + 1] = place;
+    }
+  }
+
+  private void listAbove(RankedGraph graph, int share, int shares, int[] next, Job job) {
+    int end = firstRank(graph, share + 1, shares);
+    for (int rank = firstRank(graph, share, shares); rank < end; rank++) {
+      entries[next[graph.lower(rank)]++] = entry(graph.higher(rank), rank);
+      if ((rank & CHECKPOINT_MASK) == 0) {
+        job.checkpoint();
+      }
     }
   }
 

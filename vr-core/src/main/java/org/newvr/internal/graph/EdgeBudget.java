@@ -22,8 +22,8 @@ public final class EdgeBudget {
   /** The most edges a graph can have, whatever the memory. */
   public static final int MOST_EDGES = 1_000_000_000;
 
-  private static final int HITS_AT_CAPACITY = 500;
-  private static final int LARGEST_SAMPLE = 2_000_000;
+  private static final int HITS_AT_CAPACITY = 150;
+  private static final int LARGEST_SAMPLE = 1_000_000;
 
   private EdgeBudget() {}
 

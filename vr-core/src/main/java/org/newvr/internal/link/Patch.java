@@ -2,7 +2,7 @@ package org.newvr.internal.link;
 
 import java.util.Arrays;
 import org.newvr.internal.graph.Adjacency;
-import org.newvr.internal.graph.RankTable;
+import org.newvr.run.TooLargeException;
 
 /**
  * A run of vertices, the owners, with the part of the graph that holds the links of their edges.
@@ -10,23 +10,17 @@ import org.newvr.internal.graph.RankTable;
  * <p>An edge belongs to its end of lower degree, so that a hub seldom brings in all its neighbours.
  */
 final class Patch {
-  private static final int USUAL_SIZE = 1536;
-  private static final int DIGIT_BITS = 11;
+  private static final int USUAL_SIZE = 2048;
   private static final int ABSENT = -1;
 
   private final Adjacency adjacency;
   private final Link link = new Link();
   private final int[] places;
-  private final int[] digitPlaces = new int[1 << DIGIT_BITS];
+  private final PatchEdges edges = new PatchEdges();
   private int[] vertices = new int[USUAL_SIZE];
   private int size;
   private int firstOwner;
   private int endOfOwners;
-
-  private int edgeCount;
-  private long[] ends = new long[1024];
-  private long[] byRank = new long[1024]; // A rank above the edge's place in ends.
-  private long[] spare = new long[1024];
 
   Patch(Adjacency adjacency, int vertexCount) {
     this.adjacency = adjacency;
@@ -77,6 +71,11 @@ final class Patch {
 
   private void include(int vertex) {
     if (places[vertex] == ABSENT) {
+      if (size == PatchEdges.MOST_PLACES) {
+        throw new TooLargeException(
+            "The ends of one edge share over 130,000 neighbours, which is more than a sparse graph"
+                + " may have. Lower the threshold, or remove points that are joined to most others.");
+      }
       vertices = size < vertices.length ? vertices : Arrays.copyOf(vertices, 2 * size);
       places[vertex] = size;
       vertices[size++] = vertex;
@@ -93,24 +92,18 @@ final class Patch {
 
   /** Adds the patch's edges in rank order, and shows the links of the owned ones in [from, to). */
   void visit(int from, int to, LinkScan.Visitor visitor) {
-    edgeCount = 0;
-    for (int i = 0; i < size; i++) {
-      gatherEdgesBelow(i);
+    edges.clear();
+    for (int place = 0; place < size; place++) {
+      gatherEdgesBelow(place, to);
     }
-    for (int shift = 32;
-        edgeCount > 0 && shift < 64 - Integer.numberOfLeadingZeros(to);
-        shift += DIGIT_BITS) {
-      sortByDigit(shift, to);
-    }
+    edges.sort(to);
     link.reset(vertices, size);
-    for (int i = 0; i < edgeCount; i++) {
-      int rank = (int) (byRank[i] >>> 32);
-      long edge = ends[(int) byRank[i]];
-      int a = (int) edge;
-      int b = (int) (edge >>> 32);
-      if (rank >= from && rank < to && isOwned(vertices[a], vertices[b])) {
+    for (int i = 0; i < edges.count(); i++) {
+      int a = edges.lower(i);
+      int b = edges.higher(i);
+      if (edges.rank(i) >= from && isOwned(vertices[a], vertices[b])) {
         link.moveTo(a, b);
-        visitor.visit(rank, link);
+        visitor.visit(edges.rank(i), link);
       }
       link.toggle(a, b);
     }
@@ -121,53 +114,19 @@ final class Patch {
     return owner >= firstOwner && owner < endOfOwners;
   }
 
-  private void gatherEdgesBelow(int place) {
+  private void gatherEdgesBelow(int place, int limit) {
     int vertex = vertices[place];
     int start = adjacency.start(vertex);
     int end = adjacency.middle(vertex);
-    if (edgeCount + place >= ends.length) {
-      ends = Arrays.copyOf(ends, 2 * (edgeCount + place));
-      byRank = Arrays.copyOf(byRank, ends.length);
-      spare = new long[ends.length];
-    }
+    edges.reserve(place);
     if (end - start > 16L * place) { // A hub: its row is far longer than the patch.
       for (int other = 0; other < place; other++) {
-        int rank = adjacency.rank(vertices[other], vertex);
-        gather(rank == RankTable.NO_EDGE ? ABSENT : other, place, rank);
+        edges.offer(other, place, adjacency.rank(vertices[other], vertex), limit);
       }
     } else {
       for (int at = start; at < end; at++) {
-        gather(places[adjacency.neighborAt(at)], place, adjacency.rankAt(at));
+        edges.offer(places[adjacency.neighborAt(at)], place, adjacency.rankAt(at), limit);
       }
     }
-  }
-
-  private void gather(int lower, int higher, int rank) {
-    ends[edgeCount] = (long) higher << 32 | lower;
-    byRank[edgeCount] = (long) rank << 32 | edgeCount;
-    edgeCount += ~lower >>> 31; // Keeps the edge unless its lower end is absent.
-  }
-
-  /** One pass of a radix sort. Ranks past the limit count as the limit. */
-  private void sortByDigit(int shift, int limit) {
-    Arrays.fill(digitPlaces, 0);
-    for (int i = 0; i < edgeCount; i++) {
-      digitPlaces[digit(byRank[i], shift, limit)]++;
-    }
-    for (int digit = 0, place = 0; digit < digitPlaces.length; digit++) {
-      int count = digitPlaces[digit];
-      digitPlaces[digit] = place;
-      place += count;
-    }
-    for (int i = 0; i < edgeCount; i++) {
-      spare[digitPlaces[digit(byRank[i], shift, limit)]++] = byRank[i];
-    }
-    long[] sorted = spare;
-    spare = byRank;
-    byRank = sorted;
-  }
-
-  private static int digit(long entry, int shift, int limit) {
-    return Math.min((int) (entry >>> 32), limit) >>> (shift - 32) & ((1 << DIGIT_BITS) - 1);
   }
 }

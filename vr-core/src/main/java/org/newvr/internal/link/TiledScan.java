@@ -12,7 +12,7 @@ import org.newvr.internal.work.Job;
  * either end, so a tile and its neighbours make a small graph that stays in the cache.
  */
 final class TiledScan implements LinkScan {
-  private static final int TILE = 256;
+  private static final int TILE = 512;
 
   private final int vertexCount;
   private final Adjacency adjacency;

@@ -36,7 +36,7 @@ class LinkScanTest {
   @Example
   void showsTheLinksOfAGraphWithHubs() {
     Random random = new Random(3);
-    int n = 9000;
+    int n = 18_000;
     List<int[]> edges = new ArrayList<>();
     for (int v = 1; v < n; v++) {
       for (int u :
