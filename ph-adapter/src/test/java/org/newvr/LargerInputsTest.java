@@ -47,7 +47,8 @@ class LargerInputsTest {
     for (double[] point : points) {
       point[0] += Math.abs(point[0]) < hole && Math.abs(point[1]) < hole ? hole : 0;
     }
-    Rips rips = Rips.of(PointCloud.of(points).withMetric(Metric.values()[random.nextInt(3)]));
+    Rips rips =
+        Rips.of(PointCloud.of(points).withMetric(List.of(Metric.values()).get(random.nextInt(3))));
     Barcode loops = rips.barcode();
     Barcode whole = rips.maxHomologyDimension(2).barcode();
     assertThat(loops.bars(0)).isEqualTo(whole.bars(0));

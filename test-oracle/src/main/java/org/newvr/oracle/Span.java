@@ -2,16 +2,16 @@ package org.newvr.oracle;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** The span of some chains over a prime field, by plain Gaussian elimination. */
 public final class Span {
   private final int prime;
-  private final Map<String, TreeMap<String, Long>> basis = new HashMap<>();
+  private final Map<String, NavigableMap<String, Long>> basis = new HashMap<>();
 
   /** Starts with the zero space. */
   public Span(int prime) {
@@ -36,7 +36,7 @@ public final class Span {
 
   /** Adds a chain, and returns whether the span grew. */
   public boolean add(Map<List<Integer>, Long> chain) {
-    TreeMap<String, Long> rest = reduce(chain);
+    NavigableMap<String, Long> rest = reduce(chain);
     if (!rest.isEmpty()) {
       basis.put(rest.lastKey(), rest);
     }
@@ -48,12 +48,12 @@ public final class Span {
     return reduce(chain).isEmpty();
   }
 
-  private TreeMap<String, Long> reduce(Map<List<Integer>, Long> chain) {
-    TreeMap<String, Long> rest = new TreeMap<>(Comparator.<String>naturalOrder());
+  private NavigableMap<String, Long> reduce(Map<List<Integer>, Long> chain) {
+    NavigableMap<String, Long> rest = new TreeMap<>();
     chain.forEach((simplex, coefficient) -> rest.put(simplex.toString(), coefficient));
     while (true) {
       rest.values().removeIf(coefficient -> coefficient == 0);
-      TreeMap<String, Long> other = rest.isEmpty() ? null : basis.get(rest.lastKey());
+      NavigableMap<String, Long> other = rest.isEmpty() ? null : basis.get(rest.lastKey());
       if (other == null) {
         return rest;
       }

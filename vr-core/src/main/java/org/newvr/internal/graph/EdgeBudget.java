@@ -73,7 +73,7 @@ public final class EdgeBudget {
     if (!surelyFits(space)) {
       double[] sample = sample(space, job);
       int hits = hits(sample, scale);
-      if ((hits - 4 * Math.sqrt(hits)) * pairs(space) / sample.length > capacity()) {
+      if ((hits - 4 * Math.sqrt(hits)) * (double) pairs(space) / sample.length > capacity()) {
         throw refusal(space, scale, 0, job);
       }
     }

@@ -200,7 +200,8 @@ public final class Link {
     int row = row(vertex);
     long any = 0;
     for (int w = 0; w < words; w++) {
-      any |= into[w] = set[w] & rows[row + wordAt[w]];
+      into[w] = set[w] & rows[row + wordAt[w]];
+      any |= into[w];
     }
     return any != 0;
   }
@@ -213,7 +214,8 @@ public final class Link {
     set[own] &= ~(1L << vertex);
     long any = 0;
     for (int w = 0; w < words; w++) {
-      any |= into[w] = set[w] & ~rows[row + wordAt[w]];
+      into[w] = set[w] & ~rows[row + wordAt[w]];
+      any |= into[w];
     }
     if (set != into) {
       set[own] = kept;
@@ -277,7 +279,8 @@ public final class Link {
     long left = 0;
     for (int w = 0; w < words; w++) {
       into[w] = set[w] & rows[row + wordAt[w]];
-      left |= set[w] ^= into[w];
+      set[w] ^= into[w];
+      left |= set[w];
     }
     return left != 0;
   }
@@ -291,7 +294,8 @@ public final class Link {
     for (int w = 0; w < words; w++) {
       long moved = set[w] & rows[row + wordAt[w]];
       into[w] |= moved;
-      left |= set[w] ^= moved;
+      set[w] ^= moved;
+      left |= set[w];
     }
     return left != 0;
   }
@@ -335,7 +339,8 @@ public final class Link {
     int rowV = row(v);
     long any = 0;
     for (int w = 0; w < words; w++) {
-      any |= candidates[w] = pool[w] & rows[rowU + wordAt[w]] & rows[rowV + wordAt[w]];
+      candidates[w] = pool[w] & rows[rowU + wordAt[w]] & rows[rowV + wordAt[w]];
+      any |= candidates[w];
     }
     return any != 0;
   }

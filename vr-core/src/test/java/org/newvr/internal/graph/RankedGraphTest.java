@@ -41,7 +41,8 @@ class RankedGraphTest {
         point[k] = (point[k] + 2) * unit;
       }
     }
-    MetricSpace space = PointCloud.of(points).withMetric(Metric.values()[random.nextInt(4)]);
+    MetricSpace space =
+        PointCloud.of(points).withMetric(List.of(Metric.values()).get(random.nextInt(4)));
     verify(space, space.distance(random.nextInt(n), random.nextInt(n)), random);
     verify(space, NONE, random);
   }
