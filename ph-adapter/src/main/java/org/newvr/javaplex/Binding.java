@@ -3,7 +3,7 @@ package org.newvr.javaplex;
 import static org.newvr.javaplex.Calls.PLEX;
 import static org.newvr.javaplex.Calls.PRIMITIVES;
 import static org.newvr.javaplex.Calls.call;
-import static org.newvr.javaplex.Calls.create;
+import static org.newvr.javaplex.Calls.construct;
 import static org.newvr.javaplex.Calls.load;
 import static org.newvr.javaplex.Calls.proxy;
 import static org.newvr.javaplex.Calls.require;
@@ -118,7 +118,7 @@ final class Binding {
   }
 
   Object simplex(int[] vertices) {
-    return create(newSimplex, (Object) vertices);
+    return construct(newSimplex, (Object) vertices);
   }
 
   boolean isSimplex(@Nullable Object object) {
@@ -147,12 +147,12 @@ final class Binding {
 
   /** Returns the algorithm of {@code Plex4.getDefaultSimplicialAlgorithm}, over Z/2. */
   Object booleanAlgorithm(Comparator<?> order, int dimensionCount) {
-    return create(newBooleanAlgorithm, order, 0, dimensionCount);
+    return construct(newBooleanAlgorithm, order, 0, dimensionCount);
   }
 
   /** Returns the algorithm of {@code Plex4.getModularSimplicialAlgorithm}. */
   Object modularAlgorithm(Object field, Comparator<?> order, int dimensionCount) {
-    return create(newModularAlgorithm, field, order, 0, dimensionCount);
+    return construct(newModularAlgorithm, field, order, 0, dimensionCount);
   }
 
   Object computeIntervals(Object algorithm, Object stream) {

@@ -30,7 +30,7 @@ final class Calls {
     }
   }
 
-  static Object create(Constructor<?> constructor, Object... values) {
+  static Object construct(Constructor<?> constructor, Object... values) {
     try {
       return constructor.newInstance(values);
     } catch (ReflectiveOperationException e) {

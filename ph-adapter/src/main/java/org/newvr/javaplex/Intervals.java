@@ -3,7 +3,7 @@ package org.newvr.javaplex;
 import static org.newvr.javaplex.Calls.PLEX;
 import static org.newvr.javaplex.Calls.PRIMITIVES;
 import static org.newvr.javaplex.Calls.call;
-import static org.newvr.javaplex.Calls.create;
+import static org.newvr.javaplex.Calls.construct;
 import static org.newvr.javaplex.Calls.load;
 import static org.newvr.javaplex.Calls.require;
 
@@ -79,7 +79,7 @@ final class Intervals {
   }
 
   Object collectionOf(List<Bar> bars) {
-    Object collection = create(newCollection);
+    Object collection = construct(newCollection);
     for (Bar bar : bars) {
       Object death = bar.isOpen() ? null : (Object) bar.death();
       Object interval =

@@ -53,7 +53,7 @@ final class HashedTimes implements EdgeTimes {
 
   private int place(long key) {
     int mask = keys.length - 1;
-    int place = (int) (key * 0x9E3779B97F4A7C15L >>> Long.numberOfLeadingZeros(mask));
+    int place = (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
     while (keys[place] != key && keys[place] != FREE) {
       place = (place + 1) & mask;
     }
