@@ -104,8 +104,9 @@ public final class EdgeBudget {
   }
 
   private static double[] sample(MetricSpace space, Job job) {
-    double wanted = (double) HITS_AT_CAPACITY * pairs(space) / capacity();
-    return sampleLengths(space, (int) Math.min(Math.min(LARGEST_SAMPLE, capacity()), wanted), job);
+    double wanted = HITS_AT_CAPACITY * (double) pairs(space) / (double) capacity();
+    return sampleLengths(
+        space, (int) Math.min(Math.min(LARGEST_SAMPLE, capacity()), (long) wanted), job);
   }
 
   /** Returns how many of some sorted lengths are edges at a scale. */
