@@ -41,7 +41,15 @@ class NewVrTest {
 
   /** Rows of several words; up to 256 points or when dense in one table, else in one a root. */
   @ParameterizedTest
-  @CsvSource({"64, .4, 9", "65, .4, 3", "129, .25, 9", "200, .15, 4", "300, .07, 9", "260, .2, 2"})
+  @CsvSource({
+    "64, .4, 9",
+    "65, .4, 3",
+    "129, .25, 9",
+    "200, .15, 4",
+    "300, .07, 9",
+    "66, .5, 2",
+    "260, .13, 3"
+  })
   void buildsRandomGraphsOnAnyNumberOfThreads(int n, double p, int dimension) {
     Random random = new Random(n);
     double[][] matrix = new double[n][n];

@@ -3,7 +3,7 @@ package org.newvr.internal.size;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.tree.Expansion;
@@ -24,7 +24,7 @@ public final class Census {
 
   private final Trie skeleton;
   private final int maxDimension;
-  private final Function<Job, RankedGraph> graph;
+  private final Supplier<RankedGraph> graph;
   private final Job job;
   private @Nullable Growth growth;
 
@@ -40,7 +40,7 @@ public final class Census {
     }
   }
 
-  private Census(Trie skeleton, int maxDimension, Function<Job, RankedGraph> graph, Job job) {
+  private Census(Trie skeleton, int maxDimension, Supplier<RankedGraph> graph, Job job) {
     this.skeleton = skeleton;
     this.maxDimension = maxDimension;
     this.graph = graph;
@@ -49,15 +49,18 @@ public final class Census {
 
   /** Prepares to count, to a dimension of at least 1, on a graph and the tree made from it. */
   public static Census of(Trie skeleton, RankedGraph graph, int maxDimension, Job job) {
-    return new Census(skeleton, maxDimension, unused -> graph, job);
+    return new Census(skeleton, maxDimension, () -> graph, job);
   }
 
   /** Prepares to count, to a dimension of at least 1, on the vertices and edges of a tree. */
   public static Census of(Trie skeleton, int maxDimension, Job job) {
-    return new Census(skeleton, maxDimension, own -> rankedGraph(skeleton, own), job);
+    // The graph may be asked for within a count, and jobs do not nest, so it has one of its own.
+    Supplier<RankedGraph> graph =
+        () -> Job.run(Execution.defaults().withThreads(1), own -> rankedGraph(skeleton, job, own));
+    return new Census(skeleton, maxDimension, graph, job);
   }
 
-  private static RankedGraph rankedGraph(Trie trie, Job job) {
+  private static RankedGraph rankedGraph(Trie trie, Job job, Job own) {
     Edges edges = new Edges();
     Layer roots = trie.layer(0);
     for (long root = 0; root < roots.size(); root++) {
@@ -67,20 +70,16 @@ public final class Census {
       }
     }
     int size = roots.vertex(roots.size() - 1) + 1;
-    return RankedGraph.of(edges.toGraph(size), Double.POSITIVE_INFINITY, job);
+    return RankedGraph.of(edges.toGraph(size), Double.POSITIVE_INFINITY, own);
   }
 
-  /** Returns the sampled growth. It may be asked for within a count, so it has a job of its own. */
+  /** Returns the sampled growth. */
   public Growth growth() {
     if (growth == null) {
-      growth = Job.run(Execution.defaults().withThreads(1), this::sample);
+      RankedGraph ranked = graph.get();
+      growth = Sampler.growth(ranked, ranked.vertexCount(), skeleton.size(0), maxDimension, job);
     }
     return growth;
-  }
-
-  private Growth sample(Job own) {
-    RankedGraph ranked = graph.apply(own);
-    return Sampler.growth(ranked, ranked.vertexCount(), skeleton.size(0), maxDimension, own);
   }
 
   /** Returns the exact counts, unless they are slow to find. */

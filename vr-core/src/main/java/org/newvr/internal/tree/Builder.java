@@ -19,18 +19,18 @@ final class Builder implements Subtrees {
 
   /** The siblings at work at one depth, in the table's numbering, and where their layer is at. */
   private static final class Level {
+    final boolean isLast;
     final long[] set;
-    final int[] vertices;
-    final int[] rankOfVertex;
+    final int[] ranks;
     final Appender nodes;
     final Appender childBounds;
 
-    Level(Layer layer, int width, boolean last) {
-      set = new long[LookupTable.wordsFor(width)];
-      vertices = new int[last ? 0 : width];
-      rankOfVertex = new int[last ? 0 : width];
-      nodes = layer.nodeAppender(width + SPARE_BUFFER);
-      childBounds = layer.boundAppender(last ? 0 : width + SPARE_BUFFER);
+    Level(Layer layer, int width, int depth, int top) {
+      isLast = depth == top;
+      set = new long[VertexSets.wordsFor(width)];
+      ranks = new int[isLast ? 0 : width];
+      nodes = layer.nodeAppender(depth == 1 ? 0 : width + SPARE_BUFFER);
+      childBounds = layer.boundAppender(isLast ? 0 : SPARE_BUFFER);
     }
   }
 
@@ -40,7 +40,7 @@ final class Builder implements Subtrees {
     this.job = job;
     levels = new Level[layers.length];
     for (int depth = 1; depth < layers.length; depth++) {
-      levels[depth] = new Level(layers[depth], width, depth == layers.length - 1);
+      levels[depth] = new Level(layers[depth], width, depth, layers.length - 1);
     }
   }
 
@@ -54,21 +54,19 @@ final class Builder implements Subtrees {
 
   @Override
   public void addBelowRoot(int root) {
-    int count = upperNeighbors(root, levels[1]);
-    if (count > 0) {
-      addCofaces(1, count);
+    if (table.lastNeighbor(root) > root) {
+      upperNeighbors(root, levels[1]);
+      addCofaces(1, VertexSets.next(levels[1].set, root), table.lastNeighbor(root));
     }
   }
 
   @Override
   public void addBelow(int depth, Siblings family) {
-    Level level = levels[depth];
-    table.selectAll(level.set);
+    table.selectAll(levels[depth].set);
     for (int v = 0; v < family.size(); v++) {
-      level.vertices[v] = v;
-      level.rankOfVertex[v] = family.rank(v);
+      levels[depth].ranks[v] = family.rank(v);
     }
-    addCofaces(depth, family.size());
+    addCofaces(depth, 0, family.size() - 1);
   }
 
   @Override
@@ -81,95 +79,150 @@ final class Builder implements Subtrees {
     job.checkpoint();
   }
 
-  /** The paper's Upper-Neighbors: makes those of u the siblings, and returns how many they are. */
-  private int upperNeighbors(int u, Level siblings) {
-    for (int word = u >>> 6; word <= table.lastWord(u); word++) {
-      siblings.set[word] = table.neighbors(u, word);
+  /** The paper's Upper-Neighbors: makes those of u the siblings. */
+  private void upperNeighbors(int u, Level siblings) {
+    table.selectNeighbors(u, siblings.set);
+    for (int edge = table.firstEdge(u), end = table.firstEdge(u + 1); edge < end; edge++) {
+      siblings.ranks[Layer.vertexOf(table.edge(edge))] = Layer.rankOf(table.edge(edge));
     }
-    int first = table.firstEdge(u, u >>> 6);
-    int count = table.firstEdge(u + 1, (u + 1) >>> 6) - first;
-    for (int k = 0; k < count; k++) {
-      long edge = table.edge(first + k);
-      siblings.vertices[k] = Layer.vertexOf(edge);
-      siblings.rankOfVertex[Layer.vertexOf(edge)] = Layer.rankOf(edge);
-    }
-    return count;
   }
 
-  /** The paper's New-Add-Cofaces: adds all below the siblings at a depth, one or more of them. */
-  private void addCofaces(int depth, int count) {
+  /** The paper's New-Add-Cofaces: adds all below the siblings at a depth, from first to last. */
+  private void addCofaces(int depth, int first, int last) {
     Level siblings = levels[depth];
     Level children = levels[depth + 1];
-    boolean last = depth + 2 == levels.length;
-    Appender bounds = siblings.childBounds;
-    bounds.reserve(count);
-    int endWord = siblings.vertices[count - 1] >>> 6;
-    for (int i = 0; i < count - 1; i++) {
-      if (children.nodes.reserve(count)) {
-        job.checkpoint();
-      }
-      int found = tableLookup(siblings.vertices[i], siblings, endWord, children, last);
-      bounds.buffer[bounds.size++] = children.nodes.position();
-      if (!last && found > 0) {
-        addCofaces(depth + 1, found);
+    int v = first;
+    for (; !VertexSets.isNear(v, last); v = VertexSets.next(siblings.set, v + 1)) {
+      int lastChild = tableLookup(v, siblings, last, children);
+      siblings.childBounds.add(children.nodes.position());
+      if (!children.isLast && lastChild > v) {
+        addCofaces(depth + 1, VertexSets.next(children.set, v), lastChild);
       }
     }
-    bounds.buffer[bounds.size++] = children.nodes.position(); // The last has no later sibling.
+    addNearCofaces(depth, v, VertexSets.near(siblings.set, 0, v, last));
   }
 
   /**
    * The paper's Table-Lookup: the siblings that are upper neighbours of v, sought up to the last
-   * sibling or L(v), become its children. Returns how many they are.
+   * sibling or L(v), become its children. Returns the last of them, or v if there is none.
    */
-  private int tableLookup(int v, Level siblings, int endWord, Level children, boolean last) {
-    int found = 0;
+  private int tableLookup(int v, Level siblings, int lastSibling, Level children) {
+    makeRoom(children.nodes, lastSibling - v);
+    int lastChild = v;
+    int lastWord = Math.min(lastSibling, table.lastNeighbor(v)) >>> 6;
     int word = v >>> 6;
-    int lastWord = Math.min(endWord, table.lastWord(v));
     do {
-      long bits = siblings.set[word] & table.neighbors(v, word);
-      children.set[word] = bits;
-      if (bits != 0) {
-        if (last) {
-          addLeaves(v, word, bits, siblings.rankOfVertex, children.nodes);
+      long neighbors = table.neighbors(v, word);
+      long found = siblings.set[word] & neighbors;
+      children.set[word] = found;
+      if (found != 0) {
+        int firstEdge = table.firstEdge(v, word);
+        if (children.isLast) {
+          addLeaves(v, 64 * word, found, neighbors, firstEdge, siblings.ranks, children.nodes);
         } else {
-          addNodes(v, word, bits, siblings.rankOfVertex, children, found);
+          addNodes(v, 64 * word, found, neighbors, firstEdge, siblings.ranks, children);
         }
-        found += Long.bitCount(bits);
+        lastChild = VertexSets.highest(word, found);
       }
     } while (++word <= lastWord);
-    return found;
+    return lastChild;
   }
 
-  private void addNodes(int v, int word, long set, int[] ranks, Level children, int found) {
-    long neighbors = table.neighbors(v, word);
-    int firstEdge = table.firstEdge(v, word);
+  /** Is {@link #addCofaces} for most siblings: those so close that a lookup is a single AND. */
+  private void addNearCofaces(int depth, int first, long others) {
+    Level siblings = levels[depth];
+    Level children = levels[depth + 1];
+    if (children.isLast && others != 0) {
+      addNearLeaves(siblings, first, others, children.nodes);
+      return;
+    }
+    Appender bounds = siblings.childBounds;
+    bounds.reserve(Long.bitCount(others) + 1);
+    int at = bounds.size;
+    long end = children.nodes.position();
+    int v = first;
+    for (long later = others; later != 0; later = VertexSets.rest(later)) {
+      long neighbors = table.nearNeighbors(v);
+      long found = later & neighbors;
+      if (found != 0) {
+        makeRoom(children.nodes, 64);
+        addNodes(v, v + 1, found, neighbors, table.firstEdge(v), siblings.ranks, children);
+        end += Long.bitCount(found);
+        if (Long.bitCount(found) == 1) {
+          children.childBounds.add(levels[depth + 2].nodes.position());
+        } else {
+          addNearCofaces(depth + 1, v + VertexSets.step(found), VertexSets.rest(found));
+        }
+      }
+      bounds.buffer[at++] = end;
+      v += VertexSets.step(later);
+    }
+    bounds.buffer[at] = end; // The last has no later sibling.
+    bounds.size = at + 1;
+  }
+
+  private void addNearLeaves(Level siblings, int first, long others, Appender leaves) {
+    Appender bounds = siblings.childBounds;
+    bounds.reserve(Long.bitCount(others) + 1);
+    int at = bounds.size;
+    long end = leaves.position();
+    int v = first;
+    for (long later = others; later != 0; later = VertexSets.rest(later)) {
+      long neighbors = table.nearNeighbors(v);
+      long found = later & neighbors;
+      if (found != 0) {
+        makeRoom(leaves, 64);
+        addLeaves(v, v + 1, found, neighbors, table.firstEdge(v), siblings.ranks, leaves);
+        end += Long.bitCount(found);
+      }
+      bounds.buffer[at++] = end;
+      v += VertexSets.step(later);
+    }
+    bounds.buffer[at] = end;
+    bounds.size = at + 1;
+  }
+
+  private void makeRoom(Appender nodes, int count) {
+    if (nodes.reserve(count)) {
+      job.checkpoint();
+    }
+  }
+
+  /** Adds children of v. In them and in its neighbours, bit i stands for vertex base + i. */
+  private void addNodes(
+      int v, int base, long found, long neighbors, int firstEdge, int[] ranks, Level children) {
     int parentRank = ranks[v];
+    int edgeBefore = firstEdge - 1;
     long[] buffer = children.nodes.buffer;
     int at = children.nodes.size;
-    int k = found;
-    for (long bits = set; bits != 0; bits &= bits - 1) {
-      int w = 64 * word + Long.numberOfTrailingZeros(bits);
-      long edge = table.edge(firstEdge + Long.bitCount(neighbors & ~(-1L << w)));
-      int rank = Math.max(parentRank, Math.max(ranks[w], Layer.rankOf(edge)));
-      buffer[at++] = Layer.node(Layer.vertexOf(edge), rank);
-      children.vertices[k++] = w;
-      children.rankOfVertex[w] = rank;
+    for (long bits = found; bits != 0; bits &= bits - 1) {
+      int w = base + Long.numberOfTrailingZeros(bits);
+      long node =
+          child(parentRank, ranks[w], edgeBefore + VertexSets.countUpToFirst(neighbors, bits));
+      buffer[at++] = node;
+      children.ranks[w] = Layer.rankOf(node);
     }
     children.nodes.size = at;
   }
 
-  private void addLeaves(int v, int word, long set, int[] ranks, Appender nodes) {
-    long neighbors = table.neighbors(v, word);
-    int firstEdge = table.firstEdge(v, word);
+  /** Is {@link #addNodes} for the last layer, whose ranks no one asks for. */
+  private void addLeaves(
+      int v, int base, long found, long neighbors, int firstEdge, int[] ranks, Appender leaves) {
     int parentRank = ranks[v];
-    long[] buffer = nodes.buffer;
-    int at = nodes.size;
-    for (long bits = set; bits != 0; bits &= bits - 1) {
-      int w = 64 * word + Long.numberOfTrailingZeros(bits);
-      long edge = table.edge(firstEdge + Long.bitCount(neighbors & ~(-1L << w)));
-      int rank = Math.max(parentRank, Math.max(ranks[w], Layer.rankOf(edge)));
-      buffer[at++] = Layer.node(Layer.vertexOf(edge), rank);
+    int edgeBefore = firstEdge - 1;
+    long[] buffer = leaves.buffer;
+    int at = leaves.size;
+    for (long bits = found; bits != 0; bits &= bits - 1) {
+      int w = base + Long.numberOfTrailingZeros(bits);
+      buffer[at++] =
+          child(parentRank, ranks[w], edgeBefore + VertexSets.countUpToFirst(neighbors, bits));
     }
-    nodes.size = at;
+    leaves.size = at;
+  }
+
+  private long child(int parentRank, int siblingRank, int edge) {
+    long node = table.edge(edge);
+    int rank = Math.max(Math.max(parentRank, siblingRank), Layer.rankOf(node));
+    return Layer.node(Layer.vertexOf(node), rank);
   }
 }

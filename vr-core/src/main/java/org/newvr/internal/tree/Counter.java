@@ -38,18 +38,17 @@ final class Counter implements Subtrees {
 
   @Override
   public void addBelowRoot(int root) {
-    long[] set = set(1);
-    for (int word = root >>> 6; word < table.words(); word++) {
-      set[word] = table.neighbors(root, word);
+    if (table.lastNeighbor(root) > root) {
+      table.selectNeighbors(root, set(1));
+      countBelow(1, VertexSets.next(sets[1], root), table.lastNeighbor(root));
     }
-    countBelow(1, root >>> 6, table.lastWord(root));
   }
 
   @Override
   public void addBelow(int depth, Siblings family) {
     table.selectAll(set(depth));
     steps += 4L * table.edgeCount() + 16L * family.size(); // For loading the table.
-    countBelow(depth, 0, table.words() - 1);
+    countBelow(depth, 0, family.size() - 1);
   }
 
   @Override
@@ -65,27 +64,45 @@ final class Counter implements Subtrees {
     return sets[depth];
   }
 
-  private void countBelow(int depth, int firstWord, int lastWord) {
+  private void countBelow(int depth, int first, int last) {
     long[] set = sets[depth];
     if (depth + 1 == top) {
-      countLeaves(set, firstWord, lastWord);
+      countLeaves(set, first >>> 6, last >>> 6);
       return;
     }
     long[] children = set(depth + 1);
-    long found = 0;
-    for (int word = firstWord; word <= lastWord; word++) {
-      for (long bits = set[word]; bits != 0; bits &= bits - 1) {
-        int v = 64 * word + Long.numberOfTrailingZeros(bits);
-        int count = table.intersect(set, v, word, lastWord, children);
-        found += count;
-        if (count > 1) {
-          steps += count;
-          countBelow(depth + 1, word, lastWord);
-        }
+    int v = first;
+    for (; !VertexSets.isNear(v, last); v = VertexSets.next(set, v + 1)) {
+      int lastChild = v;
+      int count = 0;
+      for (int word = v >>> 6; word <= last >>> 6; word++) {
+        long found = set[word] & table.neighbors(v, word);
+        children[word] = found;
+        count += Long.bitCount(found);
+        lastChild = found == 0 ? lastChild : VertexSets.highest(word, found);
+      }
+      counts[depth + 1] += count;
+      worked(8);
+      if (count > 1) {
+        countBelow(depth + 1, VertexSets.next(children, v), lastChild);
       }
     }
-    counts[depth + 1] += found;
-    worked(8);
+    countNear(depth, v, VertexSets.near(set, 0, v, last));
+  }
+
+  private void countNear(int depth, int first, long others) {
+    int count = 0;
+    int v = first;
+    for (long later = others; later != 0; later = VertexSets.rest(later)) {
+      long found = later & table.nearNeighbors(v);
+      count += Long.bitCount(found);
+      if (depth + 1 < top && Long.bitCount(found) > 1) {
+        countNear(depth + 1, v + VertexSets.step(found), VertexSets.rest(found));
+      }
+      v += VertexSets.step(later);
+    }
+    counts[depth + 1] += count;
+    worked(8L + Long.bitCount(others));
   }
 
   private void countLeaves(long[] set, int firstWord, int lastWord) {

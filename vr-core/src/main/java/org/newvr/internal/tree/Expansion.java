@@ -45,7 +45,7 @@ public final class Expansion {
     this.job = job;
     graph = new Graph(skeleton, job);
     int n = graph.vertexCount();
-    boolean dense = (long) n * LookupTable.wordsFor(n) <= graph.edgeCount() / 2;
+    boolean dense = (long) n * VertexSets.wordsFor(n) <= graph.edgeCount() / 2;
     table =
         maxDimension > 1 && (n <= ALWAYS_ONE_TABLE || dense) ? LookupTable.of(graph, job) : null;
     int reach = Math.max(1, Math.min(graph.mostUpperNeighbors(), HIGHEST_DIMENSION));

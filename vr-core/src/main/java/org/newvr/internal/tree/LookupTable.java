@@ -5,7 +5,7 @@ import org.newvr.internal.work.Job;
 
 /**
  * The paper's tables G and L for a set of vertices, renumbered from 0 in their order: a row of bits
- * for the upper neighbours of each, and the word in which each row ends.
+ * for the upper neighbours of each, and the last of them.
  *
  * <p>The edges are kept in the order of their bits, so counting bits finds one.
  */
@@ -13,15 +13,12 @@ final class LookupTable {
   private int size;
   private int words;
   private int edgeCount;
-  private int[] lastWords = {};
+  private int[] lastNeighbors = {};
+  private int[] rowStarts = {};
+  private long[] nearRows = {};
   private long[] rows = {};
   private int[] firstEdges = {};
   private long[] edges = {};
-
-  /** Returns the number of words that hold a bit for each of so many vertices. */
-  static int wordsFor(int vertices) {
-    return (vertices + 63) >>> 6;
-  }
 
   /** Returns the table of a whole graph, whose vertices keep their numbers. */
   static LookupTable of(Graph graph, Job job) {
@@ -56,10 +53,12 @@ final class LookupTable {
 
   private void clear(int vertices) {
     size = vertices;
-    words = wordsFor(vertices);
+    words = VertexSets.wordsFor(vertices);
     edgeCount = 0;
-    if (vertices > lastWords.length) {
-      lastWords = new int[vertices];
+    if (vertices > lastNeighbors.length) {
+      lastNeighbors = new int[vertices];
+      rowStarts = new int[vertices + 1];
+      nearRows = new long[vertices];
       rows = new long[vertices * words];
       firstEdges = new int[vertices * words];
     } else {
@@ -72,14 +71,16 @@ final class LookupTable {
   }
 
   private void closeRow(int v) {
-    int last = v >>> 6;
-    for (int word = last; word < words; word++) {
+    int last = v;
+    for (int word = v >>> 6; word < words; word++) {
       long bits = rows[v * words + word];
       firstEdges[v * words + word] = edgeCount;
       edgeCount += Long.bitCount(bits);
-      last = bits == 0 ? last : word;
+      last = bits == 0 ? last : VertexSets.highest(word, bits);
     }
-    lastWords[v] = last;
+    lastNeighbors[v] = last;
+    rowStarts[v + 1] = edgeCount;
+    nearRows[v] = VertexSets.near(rows, v * words, v, Math.min(last, v + 64));
   }
 
   int words() {
@@ -90,9 +91,19 @@ final class LookupTable {
     return edgeCount;
   }
 
-  /** Returns L(v) in words: no later word holds a neighbour of v. */
-  int lastWord(int v) {
-    return lastWords[v];
+  /** Returns L(v), the last upper neighbour of v, or v if it has none. */
+  int lastNeighbor(int v) {
+    return lastNeighbors[v];
+  }
+
+  /** Returns the neighbours of v among the next 64 vertices, as a near set. */
+  long nearNeighbors(int v) {
+    return nearRows[v];
+  }
+
+  /** Returns the number of the first edge from v or any later vertex. */
+  int firstEdge(int v) {
+    return rowStarts[v];
   }
 
   /** Returns the upper neighbours of v among the 64 vertices of a word. */
@@ -102,7 +113,7 @@ final class LookupTable {
 
   /** Returns the number of the edge to the first of those neighbours. The others follow it. */
   int firstEdge(int v, int word) {
-    return v == size ? edgeCount : firstEdges[v * words + word];
+    return firstEdges[v * words + word];
   }
 
   /** Returns an edge as a node: its rank, and the graph's number for its upper end. */
@@ -117,16 +128,11 @@ final class LookupTable {
     }
   }
 
-  /** Writes the upper neighbours of v within some words of a set, and returns how many they are. */
-  int intersect(long[] set, int v, int firstWord, int lastWord, long[] result) {
-    int count = 0;
-    int word = firstWord;
-    do {
-      long bits = set[word] & neighbors(v, word);
-      result[word] = bits;
-      count += Long.bitCount(bits);
-    } while (++word <= lastWord);
-    return count;
+  /** Makes a set, from the word of v to that of L(v), that of the upper neighbours of v. */
+  void selectNeighbors(int v, long[] set) {
+    for (int word = v >>> 6; word <= lastNeighbors[v] >>> 6; word++) {
+      set[word] = neighbors(v, word);
+    }
   }
 
   /** Returns the number of edges within a set whose lower ends are in one word. */
