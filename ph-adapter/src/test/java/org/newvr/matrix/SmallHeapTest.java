@@ -56,6 +56,7 @@ class SmallHeapTest {
     followTheThreshold(PointCloud.of(Inputs.lattice(new Random(1), 900, 3, 9)), 3, Purpose.TREE);
     followTheThreshold(cycleWithADenseSpot(), 40, Purpose.TREE);
     followTheDimension();
+    countWhereTheSampleFails();
     refuseTheLaterStages();
     storeLittleBesideTheSimplices();
   }
@@ -107,6 +108,22 @@ class SmallHeapTest {
         Pattern.compile(offer + " (\\d+(\\.\\d+)?(E-?\\d+)?)").matcher(refusal.getMessage());
     assertThat(number.find()).as(refusal.getMessage()).isTrue();
     work.accept(Double.parseDouble(number.group(1)));
+  }
+
+  /** A clique of 24 beside a bipartite graph whose many busier edges are in no triangle. */
+  private static void countWhereTheSampleFails() {
+    Random random = new Random(1);
+    double[][] lower = new double[824][];
+    for (int i = 0; i < lower.length; i++) {
+      lower[i] = new double[i];
+      for (int j = 0; j < i; j++) {
+        lower[i][j] = (i < 800 ? i % 2 != j % 2 : j >= 800) ? random.nextDouble() : INF;
+      }
+    }
+    MetricSpace space = DistanceMatrix.ofLowerTriangle(lower);
+    assertThat(assertThrows(TooLargeException.class, () -> NewVr.build(space, 30)))
+        .hasMessageStartingWith("The complex has more than");
+    followTheThreshold(space, 30, Purpose.TREE);
   }
 
   private static void followTheDimension() {

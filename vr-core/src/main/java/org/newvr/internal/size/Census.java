@@ -28,18 +28,6 @@ public final class Census {
   private final Job job;
   private @Nullable Growth growth;
 
-  /** Ends a count early. */
-  private static final class Stop extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    private final double[] countsSoFar;
-
-    Stop(double[] countsSoFar) {
-      super(null, null, false, false);
-      this.countsSoFar = countsSoFar;
-    }
-  }
-
   private Census(Trie skeleton, int maxDimension, Supplier<RankedGraph> graph, Job job) {
     this.skeleton = skeleton;
     this.maxDimension = maxDimension;
@@ -84,19 +72,9 @@ public final class Census {
 
   /** Returns the exact counts, unless they are slow to find. */
   public Optional<double[]> quickCounts() {
-    try {
-      long[] sizes =
-          new Expansion(skeleton, maxDimension, job)
-              .count(
-                  (soFar, steps) -> {
-                    if (steps > PATIENCE) {
-                      throw new Stop(Footprint.counts(soFar));
-                    }
-                  });
-      return Optional.of(Footprint.counts(sizes));
-    } catch (Stop e) {
-      return Optional.empty();
-    }
+    Expansion.Count count =
+        new Expansion(skeleton, maxDimension, job).count((sizes, steps) -> steps <= PATIENCE);
+    return count.complete() ? Optional.of(Footprint.counts(count.sizes())) : Optional.empty();
   }
 
   /**
@@ -106,31 +84,25 @@ public final class Census {
    */
   public Expansion admit(Footprint footprint) {
     Expansion expansion = new Expansion(skeleton, maxDimension, job);
-    double[] counts;
-    try {
-      counts = Footprint.counts(expansion.count(limit(footprint, true)));
-    } catch (Stop stop) {
-      double[] sampled = growth().counts();
-      throw footprint.load(sampled) > Math.max(1, footprint.load(stop.countsSoFar))
-          ? remedy(footprint).refusal(footprint, "about ", sampled)
-          : remedy(footprint).refusal(footprint, "more than ", stop.countsSoFar);
+    Expansion.Count count =
+        expansion.count(
+            (sizes, steps) ->
+                fits(sizes, footprint)
+                    && (steps <= PATIENCE
+                        || footprint.load(growth().counts()) <= Forecast.CLEARLY_TOO_LARGE));
+    if (count.complete() && fits(count.sizes(), footprint)) {
+      return expansion;
     }
-    if (footprint.load(counts) > 1) {
-      throw remedy(footprint).refusal(footprint, "", counts);
+    double[] counts = Footprint.counts(count.sizes());
+    if (!count.complete()
+        && footprint.load(growth().counts()) > Math.max(1, footprint.load(counts))) {
+      throw remedy(footprint).refusal(footprint, "about ", growth().counts());
     }
-    return expansion;
+    throw remedy(footprint).refusal(footprint, count.complete() ? "" : "more than ", counts);
   }
 
-  private Expansion.Limit limit(Footprint footprint, boolean maySample) {
-    return (sizes, steps) -> {
-      double[] counts = Footprint.counts(sizes);
-      if (footprint.load(counts) > 1
-          || (maySample
-              && steps > PATIENCE
-              && footprint.load(growth().counts()) > Forecast.CLEARLY_TOO_LARGE)) {
-        throw new Stop(counts);
-      }
-    };
+  private static boolean fits(long[] sizes, Footprint footprint) {
+    return footprint.load(Footprint.counts(sizes)) <= 1;
   }
 
   /** Returns what would fit, for a complex that does not. */
@@ -140,19 +112,11 @@ public final class Census {
     }
     // The sample missed the bulk of the complex, so only counting can be trusted.
     for (int rank = skeleton.rankCount() / 2 - 1; rank >= 0; rank = (rank + 1) / 2 - 1) {
-      if (fits(Subtrie.upTo(skeleton, rank, job), footprint)) {
+      Expansion part = new Expansion(Subtrie.upTo(skeleton, rank, job), maxDimension, job);
+      if (fits(part.count((sizes, steps) -> fits(sizes, footprint)).sizes(), footprint)) {
         return new Remedy(Growth.roundedDown(skeleton.valueOfRank(rank)), OptionalInt.empty());
       }
     }
     return new Remedy(OptionalDouble.empty(), OptionalInt.empty());
-  }
-
-  private boolean fits(Trie part, Footprint footprint) {
-    try {
-      long[] sizes = new Expansion(part, maxDimension, job).count(limit(footprint, false));
-      return footprint.load(Footprint.counts(sizes)) <= 1;
-    } catch (Stop e) {
-      return false;
-    }
   }
 }

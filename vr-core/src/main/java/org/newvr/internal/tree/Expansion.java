@@ -29,14 +29,14 @@ public final class Expansion {
   /** Entry [r][d] is the number of simplices of dimension d before run r, from d = 1. */
   private final long[][] firstNodes;
 
-  /** Hears how the count is going, from any of its threads, and throws to stop it. */
+  /** Hears how the count is going, from any of its threads. */
   @FunctionalInterface
   public interface Limit {
     /**
      * Takes the simplices found so far by dimension, and the work done in steps of a nanosecond or
      * two.
      */
-    void check(long[] sizes, long steps);
+    boolean allows(long[] sizes, long steps);
   }
 
   /** Prepares to expand the vertices and edges of a tree, to a dimension of at least 1. */
@@ -66,23 +66,34 @@ public final class Expansion {
     return bound < TOO_SMALL_TO_SHARE;
   }
 
-  /** Returns the number of simplices of each dimension that has any. Call it once, first. */
-  public long[] count(Limit limit) {
+  /**
+   * The number of simplices of each dimension.
+   *
+   * @param complete false if the limit stopped the count, so that there are more
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Count(long[] sizes, boolean complete) {}
+
+  /** Counts the simplices. Call it once, and {@link #fill} only if the count is complete. */
+  public Count count(Limit limit) {
     int top = firstNodes[0].length - 1;
     if (top == 1) {
-      return sizes();
+      return new Count(sizes(), true);
     }
     Tally tally = new Tally(top, limit);
     IntConsumer[] workers = new IntConsumer[runs() == 1 ? 1 : job.threads()];
     Arrays.setAll(workers, id -> counter(top, tally.watcher()));
-    job.forEach("Counting simplices", runs(), (id, run) -> workers[id].accept(run));
+    job.forEach("Counting simplices", runs(), (id, run) -> tally.attempt(workers[id], run));
+    if (tally.stopped) {
+      return new Count(tally.sizes, false);
+    }
     for (int run = 1; run < firstNodes.length; run++) {
       firstNodes[run][1] = graph.firstEdge(firstRoot(run));
       for (int d = 2; d <= top; d++) {
         firstNodes[run][d] += firstNodes[run - 1][d];
       }
     }
-    return sizes();
+    return new Count(sizes(), true);
   }
 
   /** Returns one thread's way to count a run. */
@@ -150,17 +161,37 @@ public final class Expansion {
     };
   }
 
+  /** Unwinds a counter. It never reaches the job, which is needed afterwards. */
+  private static final class Stop extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Stop() {
+      super(null, null, false, false);
+    }
+  }
+
   /** The running total of all the counters. */
   private final class Tally {
     private final long[] sizes;
     private final Limit limit;
     private long steps;
+    private volatile boolean stopped;
 
     Tally(int top, Limit limit) {
       this.limit = limit;
       sizes = new long[top + 1];
       sizes[0] = skeleton.size(0);
       sizes[1] = skeleton.size(1);
+    }
+
+    void attempt(IntConsumer counter, int run) {
+      try {
+        if (!stopped) {
+          counter.accept(run);
+        }
+      } catch (Stop e) {
+        stopped = true;
+      }
     }
 
     Counter.Watcher watcher() {
@@ -175,7 +206,9 @@ public final class Expansion {
         reported[d] = counts[d];
       }
       steps += more;
-      limit.check(sizes, steps);
+      if (stopped || !limit.allows(sizes, steps)) {
+        throw new Stop();
+      }
     }
   }
 }

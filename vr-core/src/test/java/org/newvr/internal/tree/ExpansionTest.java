@@ -26,7 +26,11 @@ class ExpansionTest {
                 job -> {
                   Trie skeleton = GraphTrie.of(cloud, 1, RankedGraph.of(cloud, 1, job), job);
                   return new Expansion(skeleton, 59, job)
-                      .count((sizes, steps) -> caller.interrupt());
+                      .count(
+                          (sizes, steps) -> {
+                            caller.interrupt();
+                            return true;
+                          });
                 }));
     assertThat(Thread.interrupted()).isTrue();
   }
