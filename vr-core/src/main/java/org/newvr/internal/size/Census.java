@@ -105,18 +105,32 @@ public final class Census {
     return footprint.load(Footprint.counts(sizes)) <= 1;
   }
 
-  /** Returns what would fit, for a complex that does not. */
+  /**
+   * Returns what would fit, for a complex that does not. The sample proposes, and a count lowers
+   * what it finds too large: a short count, unless the sample has missed the bulk of the complex.
+   */
   public Remedy remedy(Footprint footprint) {
-    if (footprint.load(growth().counts()) > Growth.MARGIN) {
-      return growth().remedy(footprint);
-    }
-    // The sample missed the bulk of the complex, so only counting can be trusted.
-    for (int rank = skeleton.rankCount() / 2 - 1; rank >= 0; rank = (rank + 1) / 2 - 1) {
-      Expansion part = new Expansion(Subtrie.upTo(skeleton, rank, job), maxDimension, job);
-      if (fits(part.count((sizes, steps) -> fits(sizes, footprint)).sizes(), footprint)) {
-        return new Remedy(Growth.roundedDown(skeleton.valueOfRank(rank)), OptionalInt.empty());
+    boolean missed = footprint.load(growth().counts()) <= Growth.MARGIN;
+    long patience = missed ? Long.MAX_VALUE : PATIENCE;
+    Remedy proposed = growth().remedy(footprint);
+    OptionalDouble threshold = proposed.threshold();
+    while (threshold.isPresent()) {
+      int rank = skeleton.lastRankUpTo(threshold.getAsDouble());
+      if (!overflows(Subtrie.upTo(skeleton, rank, job), maxDimension, footprint, patience)) {
+        break;
       }
+      int lower = (int) (rank * (missed ? 0.5 : 0.8));
+      threshold = Growth.roundedDown(lower < rank ? skeleton.valueOfRank(lower) : -1);
     }
-    return new Remedy(OptionalDouble.empty(), OptionalInt.empty());
+    int dimension = proposed.dimension().orElse(0);
+    while (dimension >= 1 && overflows(skeleton, dimension, footprint, patience)) {
+      dimension = missed ? dimension / 2 : dimension - 1;
+    }
+    return new Remedy(threshold, dimension >= 1 ? OptionalInt.of(dimension) : OptionalInt.empty());
+  }
+
+  private boolean overflows(Trie part, int dimension, Footprint footprint, long patience) {
+    Expansion.Limit limit = (sizes, steps) -> steps <= patience && fits(sizes, footprint);
+    return !fits(new Expansion(part, dimension, job).count(limit).sizes(), footprint);
   }
 }
