@@ -56,7 +56,7 @@ record BarcodePanel(Barcode barcode) implements Panel {
       if (i > 0) {
         canvas.horizontal(top, Palette.FAINT, Palette.solid(0.8));
       }
-      new Lane(canvas, barcode, dimensions[i], top, heights[i]).paint();
+      Lane.paint(canvas, barcode, dimensions[i], top, heights[i]);
       label(g, dimensions[i], area.getMinX() - 7, top + heights[i] / 2, heights[i]);
       top += heights[i];
     }

@@ -1,14 +1,14 @@
 package org.newvr.plot;
 
 import java.util.List;
-import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The axes that suit some curves, and the positions of their points on them. */
 final class CurveAxes {
   private static final double LARGEST_LINEAR_EULER = 2000;
   private static final double LARGEST_LINEAR_BETTI = 50;
-  private static final double MOST_DECADES_SUBDIVIDED = 6;
+  private static final int MOST_DECADES_SUBDIVIDED = 6;
 
   private final List<Curve> curves;
   private final boolean logX;
@@ -119,29 +119,40 @@ final class CurveAxes {
     return largest;
   }
 
-  /** Draws the zero line of counts, and the finer grid of short logarithmic axes. */
-  void paintGuides(Canvas canvas) {
-    if (hasCounts) {
-      canvas.horizontal(canvas.y(0), Palette.FAINT, Palette.solid(0.8));
-    } else if (logY) {
-      subdivide(
-          vertical().range(),
-          y -> canvas.horizontal(canvas.y(y), Palette.GRID, Palette.solid(0.4)));
+  /** Draws the finer grid of short logarithmic axes, and the zero line of counts. */
+  void paintGuides(Canvas canvas, Axis vertical) {
+    if (logY) {
+      for (double y : subdivisions(vertical.range(), hasCounts)) {
+        canvas.horizontal(canvas.y(y), Palette.GRID, Palette.solid(0.4));
+      }
     }
     if (logX) {
-      subdivide(
-          horizontal.range(), x -> canvas.vertical(canvas.x(x), Palette.GRID, Palette.solid(0.4)));
+      for (double x : subdivisions(horizontal.range(), false)) {
+        canvas.vertical(canvas.x(x), Palette.GRID, Palette.solid(0.4));
+      }
+    }
+    if (hasCounts) {
+      canvas.horizontal(canvas.y(0), Palette.FAINT, Palette.solid(0.8));
     }
   }
 
-  private static void subdivide(Range logarithms, DoubleConsumer line) {
-    if (2 * logarithms.radius() > MOST_DECADES_SUBDIVIDED) {
-      return;
+  /** Returns the positions of 1 to 9 times the powers of ten, unless they would be too many. */
+  private static double[] subdivisions(Range positions, boolean symmetric) {
+    if (2 * positions.radius() > MOST_DECADES_SUBDIVIDED) {
+      return new double[0];
     }
-    for (int decade = (int) Math.floor(logarithms.low()); decade < logarithms.high(); decade++) {
-      for (int multiple = 2; multiple < 10; multiple++) {
-        line.accept(decade + Math.log10(multiple));
+    int first = symmetric ? 0 : (int) Math.floor(positions.low());
+    DoubleStream.Builder lines = DoubleStream.builder();
+    for (int decade = first; decade <= first + MOST_DECADES_SUBDIVIDED; decade++) {
+      for (int multiple = 1; multiple < 10; multiple++) {
+        if (symmetric) {
+          double position = Axis.symmetricLog(multiple * Math.pow(10, decade));
+          lines.add(position).add(-position);
+        } else {
+          lines.add(decade + Math.log10(multiple));
+        }
       }
     }
+    return lines.build().filter(positions::contains).toArray();
   }
 }

@@ -86,8 +86,9 @@ record CurvePanel(List<Series> series, boolean logX, Scale yScale) implements Pa
     Frame frame =
         new Frame(captions.orLabels(axes.hasCounts() ? "Scale" : "x", quantity), width, height);
     addKeys(frame, (height - 60) / KEY_HEIGHT);
-    Canvas canvas = frame.paint(g, axes.horizontal(), axes.vertical());
-    axes.paintGuides(canvas);
+    Axis vertical = axes.vertical();
+    Canvas canvas = frame.paint(g, axes.horizontal(), vertical);
+    axes.paintGuides(canvas, vertical);
     for (Series one : series) {
       paintCurve(canvas, axes, one);
     }

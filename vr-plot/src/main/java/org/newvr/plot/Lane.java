@@ -2,62 +2,74 @@ package org.newvr.plot;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.newvr.persistence.Bar;
 import org.newvr.persistence.Barcode;
 
 /**
- * The bars of one dimension, from the top in order of birth and death.
+ * Bars of one dimension, from the top in order of birth and death.
  *
  * <p>With more bars than rows of pixels, neighbours share a row, which shows their union in a pale
- * colour. Bars far longer than the rest are then drawn again in full, so that none is lost in the
- * crowd.
+ * colour. Bars far longer than the rest then get a lane of their own below, where they can be
+ * counted.
  */
 final class Lane {
   private static final double MARGIN = 6;
   private static final double WIDEST_PITCH = 12;
+  private static final double CROWDED_PITCH = 2;
   private static final double LEAST_PITCH = 0.5;
+  private static final double OUTSTANDING_PITCH = 7;
   private static final double SHORTEST_BAR = 0.7;
   private static final double ARROW_RADIUS = 3.4;
-  private static final int MOST_STRESSED = 20;
+  private static final int MOST_OUTSTANDING = 20;
 
   private final Canvas canvas;
-  private final Barcode barcode;
-  private final int dimension;
   private final List<Bar> bars;
   private final Color color;
   private final int rows;
   private final double pitch;
   private final double top;
 
-  Lane(Canvas canvas, Barcode barcode, int dimension, double laneTop, double height) {
+  private Lane(Canvas canvas, List<Bar> bars, double from, double room) {
     this.canvas = canvas;
-    this.barcode = barcode;
-    this.dimension = dimension;
-    bars = barcode.bars(dimension);
-    color = Palette.series(dimension);
-    double room = Math.max(height / 2, height - 2 * MARGIN);
+    this.bars = bars;
+    color = Palette.series(bars.get(0).dimension());
     rows = Math.max(1, Math.min(bars.size(), (int) (room / LEAST_PITCH)));
     pitch = Math.min(WIDEST_PITCH, room / rows);
-    top = laneTop + (height - rows * pitch) / 2;
+    top = from + (room - rows * pitch) / 2;
   }
 
-  void paint() {
+  /** Paints one dimension of a barcode in a horizontal strip. */
+  static void paint(Canvas canvas, Barcode barcode, int dimension, double top, double height) {
+    List<Bar> bars = barcode.bars(dimension);
     if (bars.isEmpty()) {
-      canvas.remark("no bars", canvas.area().getCenterX(), top + pitch / 2, 0.5);
+      canvas.remark("no bars", canvas.area().getCenterX(), top + height / 2, 0.5);
       return;
     }
-    boolean crowded = pitch < 2;
+    double room = Math.max(height / 2, height - 2 * MARGIN);
+    double from = top + (height - room) / 2;
+    List<Bar> longest = barcode.longest(dimension, MOST_OUTSTANDING);
+    double limit = 2 * longest.get(longest.size() - 1).length();
+    boolean crowded = room / bars.size() < CROWDED_PITCH;
+    Predicate<Bar> standsOut = bar -> crowded && bar.length() > limit;
+    List<Bar> outstanding = bars.stream().filter(standsOut).toList();
+    List<Bar> others = bars.stream().filter(standsOut.negate()).toList();
+    double below = Math.min(room / 2, OUTSTANDING_PITCH * outstanding.size());
+    new Lane(canvas, others, from, room - below).paintRows();
+    if (!outstanding.isEmpty()) {
+      new Lane(canvas, outstanding, from + room - below, below).paintRows();
+    }
+  }
+
+  private void paintRows() {
+    boolean crowded = pitch < CROWDED_PITCH;
     // Crowded rows overlap a little, or seams would show between them.
-    double thickness = crowded ? pitch + LEAST_PITCH : Math.min(4, 0.7 * pitch);
+    double thickness = crowded ? pitch + LEAST_PITCH : Math.min(4, 0.6 * pitch);
     try (Canvas.Batch ink = canvas.filling(crowded ? Palette.tint(color, 0.4) : color)) {
       for (int row = 0; row < rows; row++) {
         addUnion(ink, bars.subList(firstIn(row), firstIn(row + 1)), middleOf(row), thickness);
       }
-    }
-    if (crowded) {
-      stressLongest();
     }
     paintArrows();
   }
@@ -85,17 +97,6 @@ final class Lane {
       right = Math.max(right, endOf(bar));
     }
     ink.add(line(left, right, y, thickness));
-  }
-
-  private void stressLongest() {
-    List<Bar> longest = barcode.longest(dimension, MOST_STRESSED);
-    double ordinary = longest.get(longest.size() - 1).length();
-    for (Bar bar : longest) {
-      if (bar.length() > 2 * ordinary) {
-        double y = heightOf(Collections.binarySearch(bars, bar));
-        canvas.fill(line(canvas.x(bar.birth()), endOf(bar), y, 1.6), color);
-      }
-    }
   }
 
   private void paintArrows() {

@@ -10,6 +10,8 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,15 +47,20 @@ class BarcodePicturesTest {
   }
 
   @Test
-  void oneLongBarShowsAmongSixtyThousandAndTheFileStaysSmall() {
+  void twoEqualLongBarsCanBeCountedAmongSixtyThousandAndTheFileStaysSmall() {
     Random random = new Random(1);
     Bar[] bars = new Bar[60_000];
     Arrays.setAll(bars, i -> new Bar(1, i / 6e5, i / 6e5 + random.nextDouble(0.001, 0.05)));
     bars[30_000] = new Bar(1, 0.05, 1);
+    bars[30_001] = bars[30_000];
     Barcode crowd = barcode(bars);
 
     BufferedImage image = Plots.barcode(crowd).image();
-    assertThat(box(image, 1).width).isGreaterThan(image.getWidth() * 3 / 4);
+    int x = image.getWidth() * 3 / 4;
+    IntPredicate inked = y -> image.getRGB(x, y) == Palette.series(1).getRGB();
+    assertThat(
+            IntStream.range(1, image.getHeight()).filter(y -> inked.test(y) && !inked.test(y - 1)))
+        .hasSize(2);
     assertThat(Plots.barcode(crowd).svg().length()).isLessThan(200_000);
     assertThat(Plots.diagram(crowd).svg().length()).isLessThan(200_000);
     assertThat(Plots.betti(crowd).svg().length()).isLessThan(200_000);
