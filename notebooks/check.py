@@ -1,5 +1,8 @@
 """Runs notebooks in the kernel "java" and checks what they show. notebooks/run starts this."""
 
+# Jupyter is installed in notebooks/.venv, not where the type checker runs.
+# mypy: disable-error-code="import-not-found"
+
 import argparse
 import re
 import sys
@@ -11,6 +14,7 @@ from queue import Empty
 from typing import IO, Any
 
 import nbformat
+from jupyter_client.kernelspec import get_kernel_spec
 from jupyter_client.manager import start_new_kernel
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
@@ -83,8 +87,7 @@ def run_notebook(path: Path, keep_outputs: bool, log: IO[str]) -> str:
         record_timing=False,
         coalesce_streams=True,
     )
-    manager = client.create_kernel_manager()
-    is_jjava = "jjava" in " ".join(manager.kernel_spec.argv).lower()
+    is_jjava = "jjava" in " ".join(get_kernel_spec("java").argv).lower()
     client.execute(cwd=str(path.parent), stderr=log)
     pictures = check_pictures(notebook, is_jjava)
     if keep_outputs:
