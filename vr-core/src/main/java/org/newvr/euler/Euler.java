@@ -18,8 +18,8 @@ import org.newvr.space.PointCloud;
  * Exact Euler characteristics and simplex counts of Rips complexes, found without listing their
  * simplices. Memory follows the number of edges.
  *
- * <p>Geometric data is quick, but counting cliques is hard in general: a dense graph with little
- * structure can take exponential time. Interrupt the thread to stop it.
+ * <p>Geometric data is mostly quick, but counting cliques is hard in general: a nearly complete
+ * graph that is far from a cone can take exponential time. Interrupt the thread to stop it.
  *
  * <p>Every method throws {@link InvalidInputException} for a threshold that is negative or NaN or a
  * negative dimension, and {@link TooLargeException} if the edges do not fit in memory.

@@ -79,7 +79,7 @@ record PointColumns(List<String> coordinates, @Nullable String births, Metric me
 
   /** Returns the point in a field that {@link #select} made, checked. */
   double[] read(Row row, int field) {
-    List<@Nullable Double> values = row.isNullAt(field) ? List.of() : row.getList(field);
+    List<?> values = row.isNullAt(field) ? List.of() : row.getList(field);
     if (values.size() <= 1) {
       throw new InvalidInputException(
           "A row has no coordinates in columns " + coordinates + ". Remove it or fill it in.");
@@ -87,7 +87,7 @@ record PointColumns(List<String> coordinates, @Nullable String births, Metric me
     double[] point = new double[values.size() + 1];
     boolean origin = true;
     for (int k = 0; k < values.size(); k++) {
-      Double value = values.get(k);
+      Double value = (Double) values.get(k);
       boolean isBirth = k == values.size() - 1;
       if (value == null || !Double.isFinite(value) || (isBirth && value < 0)) {
         throw refusal(
@@ -111,7 +111,7 @@ record PointColumns(List<String> coordinates, @Nullable String births, Metric me
     return point;
   }
 
-  private InvalidInputException refusal(List<@Nullable Double> values, String problem) {
+  private InvalidInputException refusal(List<?> values, String problem) {
     return new InvalidInputException(
         "The point "
             + values.subList(0, values.size() - 1)

@@ -18,7 +18,8 @@ import org.newvr.space.Metric;
  */
 final class TilePlanner {
   private static final int FEWEST_SAMPLES = 20_000;
-  private static final int MOST_SAMPLED_VALUES = 5_000_000;
+  private static final long MOST_SAMPLED_VALUES = 5_000_000;
+  private static final int SMALLEST_CAP = 100;
   private static final int POINTS_PER_SAMPLE = 200;
   private static final int MOST_SAMPLE_EDGES = 2_000_000;
   private static final int PAIRS_PER_SAMPLE = 4;
@@ -27,6 +28,7 @@ final class TilePlanner {
   private static final double PLAIN_DEGREE = 64;
 
   /** A sampled point, with the edges and the work of the points that it stands for. */
+  @SuppressWarnings("ArrayRecordComponent") // Sites are never compared for equality.
   private record Site(double[] position, double edges, double work) {}
 
   private final double margin;
@@ -43,8 +45,7 @@ final class TilePlanner {
   /** Returns the share of a cloud's points to sample. */
   static double samplingRate(long points, int dimension) {
     long wanted = Math.max(FEWEST_SAMPLES, points / POINTS_PER_SAMPLE);
-    long most =
-        MOST_SAMPLED_VALUES / (dimension + Points.EXTRAS) + FEWEST_SAMPLES / POINTS_PER_SAMPLE;
+    long most = Math.max(SMALLEST_CAP, MOST_SAMPLED_VALUES / (dimension + Points.EXTRAS));
     return Math.min(1, (double) Math.min(wanted, most) / (double) points);
   }
 

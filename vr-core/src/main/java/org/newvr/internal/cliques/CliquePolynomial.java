@@ -57,6 +57,10 @@ final class CliquePolynomial {
   /** Finds C(set) and spoils the set. Sets and polynomials from the free slot on are unused. */
   private void expand(long[] set, int degree, Polynomial result, int freeSlot) {
     int size = graph.count(set);
+    if (degree <= PLAIN_DEGREE) {
+      result.setCounts(size, pairs(size) - graph.countMissingEdges(set), degree);
+      return;
+    }
     int apexes = 0;
     int pivot = NONE;
     int fewest = Integer.MAX_VALUE;
@@ -72,13 +76,9 @@ final class CliquePolynomial {
         pivot = v;
       }
     }
-    if (degree <= PLAIN_DEGREE) {
-      result.setCounts(size, (size * (size - 1L) - missingEnds) / 2, degree);
-      return;
-    }
     int rest = size - apexes;
-    long edges = (rest * (rest - 1L) - missingEnds) / 2;
-    if (edges <= PLAIN_DEGREE) { // Too few for a triangle.
+    long edges = pairs(rest) - missingEnds / 2;
+    if (edges < 3) { // Too few for a triangle.
       result.setCounts(rest, edges, degree);
     } else {
       factorOrPivot(set, pivot, degree, result, freeSlot);
@@ -86,6 +86,10 @@ final class CliquePolynomial {
     if (apexes > 0) {
       result.multiply(simplex(apexes), degree);
     }
+  }
+
+  private static long pairs(int vertices) {
+    return vertices * (vertices - 1L) / 2;
   }
 
   private void factorOrPivot(long[] set, int pivot, int degree, Polynomial result, int freeSlot) {

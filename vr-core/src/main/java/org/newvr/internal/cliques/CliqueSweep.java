@@ -27,6 +27,8 @@ public final class CliqueSweep {
   /** The highest dimension for which a count, most likely zero, is handed out. */
   private static final int MOST_COUNTED_DIMENSIONS = 1_000_000;
 
+  private static final int SHORTEST_RANGE = 4096;
+
   private final RankedGraph graph;
   private final int[] vertices;
   private final IntPredicate ownsEdge;
@@ -178,7 +180,13 @@ public final class CliqueSweep {
 
   private void scan(String stage, List<LinkScan.Visitor> visitors) {
     List<LinkScan.Visitor> owned = whole ? visitors : visitors.stream().map(this::ifOwned).toList();
-    LinkScan.of(graph, job).visit(stage, 0, graph.edgeCount(), owned);
+    LinkScan scan = LinkScan.of(graph, job);
+    // The last edges of a dense graph can hold most of the work. Ever shorter ranges share it out.
+    for (int from = 0, end = graph.edgeCount(); from < end; ) {
+      int to = graph.isDense() && end - from > SHORTEST_RANGE ? from + (end - from) / 2 : end;
+      scan.visit(stage, from, to, owned);
+      from = to;
+    }
   }
 
   private LinkScan.Visitor ifOwned(LinkScan.Visitor visitor) {

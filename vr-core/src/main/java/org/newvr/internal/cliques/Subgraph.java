@@ -134,6 +134,23 @@ final class Subgraph {
     return count;
   }
 
+  /**
+   * Returns the number of pairs in a set that are not edges. Counting spends most of its time here.
+   */
+  long countMissingEdges(long[] set) {
+    long count = 0;
+    for (int w = 0; w < words; w++) {
+      for (long above = set[w]; above != 0; above &= above - 1) {
+        int row = (w << 6 | Long.numberOfTrailingZeros(above)) * words;
+        count += Long.bitCount(above & missed[row + w]);
+        for (int later = w + 1; later < words; later++) {
+          count += Long.bitCount(set[later] & missed[row + later]);
+        }
+      }
+    }
+    return count;
+  }
+
   /** Returns the lowest vertex of a set that a vertex misses, or NONE. */
   int firstMissed(long[] set, int vertex) {
     for (int w = 0, row = vertex * words; w < words; w++) {
