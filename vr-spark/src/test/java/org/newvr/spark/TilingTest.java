@@ -32,7 +32,7 @@ class TilingTest {
   void tilesAddUpToTheCloudWithTiesRepeatsAndPointsOnBorders() {
     for (int seed = 0; seed < 160; seed++) {
       Random random = new Random(seed);
-      Metric metric = Metric.values()[seed % 4];
+      Metric metric = List.of(Metric.values()).get(seed % 4);
       List<double[]> points = awkwardPoints(random);
       PointCloud cloud = Points.cloud(points, metric);
       double threshold = shortDistance(cloud, random);
