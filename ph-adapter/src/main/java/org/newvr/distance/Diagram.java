@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.newvr.internal.work.Job;
 import org.newvr.run.InvalidInputException;
 
 /**
@@ -37,7 +38,7 @@ final class Diagram {
     }
   }
 
-  static Diagram of(double[][] rows, String name) {
+  static Diagram of(double[][] rows, String name, Job job) {
     List<double[]> points = new ArrayList<>();
     double[] open = new double[rows.length];
     int openCount = 0;
@@ -60,16 +61,17 @@ final class Diagram {
       }
     }
     Arrays.sort(open, 0, openCount);
-    arrange(points);
+    arrange(points, job);
     return new Diagram(points, Arrays.copyOf(open, openCount));
   }
 
-  private static void arrange(List<double[]> points) {
+  private static void arrange(List<double[]> points, Job job) {
+    job.checkpoint();
     if (points.size() > 2) {
       points.sort(extent(points, 0) > extent(points, 1) ? BY_BIRTH : BY_DEATH);
       int half = Integer.highestOneBit(points.size() - 1);
-      arrange(points.subList(0, half));
-      arrange(points.subList(half, points.size()));
+      arrange(points.subList(0, half), job);
+      arrange(points.subList(half, points.size()), job);
     }
   }
 
@@ -109,14 +111,14 @@ final class Diagram {
   }
 
   /** Returns the same diagram with one point for each set of equal ones. */
-  Diagram distinct() {
+  Diagram distinct(Job job) {
     Map<List<Double>, double[]> points = new LinkedHashMap<>();
     for (int i = 0; i < size(); i++) {
       double[] fresh = {births[i], deaths[i], 0};
       points.computeIfAbsent(List.of(births[i], deaths[i]), key -> fresh)[COUNT] += counts[i];
     }
     List<double[]> merged = new ArrayList<>(points.values());
-    arrange(merged);
+    arrange(merged, job);
     return new Diagram(merged, openBirths);
   }
 

@@ -66,17 +66,18 @@ public final class DiagramDistance {
    * @throws InvalidInputException if a row is not a finite birth and a death no earlier
    */
   public double between(double[][] a, double[][] b) {
-    return Job.run(execution, job -> compute(Diagram.of(a, "first"), Diagram.of(b, "second"), job));
+    return Job.run(
+        execution, job -> compute(Diagram.of(a, "first", job), Diagram.of(b, "second", job), job));
   }
 
   /** Returns the square matrix of the distances between barcodes, in one dimension. */
   public double[][] pairwise(List<Barcode> barcodes, int dimension) {
-    List<Diagram> diagrams =
-        barcodes.stream().map(barcode -> Diagram.of(rows(barcode, dimension), "given")).toList();
-    return Job.run(execution, job -> matrix(diagrams, job));
+    return Job.run(execution, job -> matrix(barcodes, dimension, job));
   }
 
-  private double[][] matrix(List<Diagram> diagrams, Job job) {
+  private double[][] matrix(List<Barcode> barcodes, int dimension, Job job) {
+    List<Diagram> diagrams =
+        barcodes.stream().map(bars -> Diagram.of(rows(bars, dimension), "given", job)).toList();
     int count = diagrams.size();
     double[][] matrix = new double[count][count];
     job.forEach(

@@ -64,8 +64,8 @@ final class Wasserstein {
     double unit = order == 1 ? Costs.powerOfTwo(bottleneck) : bottleneck;
     double longest = Math.max(farthestFromDiagonal(a), farthestFromDiagonal(b));
     double ceiling = 4 * Math.min(bars, Math.pow(longest / unit, order));
-    Diagram sources = a.distinct();
-    Diagram sinks = b.distinct();
+    Diagram sources = a.distinct(job);
+    Diagram sinks = b.distinct(job);
     while (true) {
       Costs costs = Costs.of(order, unit, ceiling, bars);
       double distance = solved(sources, sinks, costs, job).total(sources, sinks);

@@ -1,6 +1,7 @@
 package org.newvr.robust;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.newvr.oracle.Inputs;
@@ -45,7 +46,7 @@ final class Spaces {
     PointCloud cloud = PointCloud.of(points);
     return kind == 2
         ? cloud.withMetric((a, b) -> Math.sqrt(Metric.MANHATTAN.between(a, b)))
-        : cloud.withMetric(Metric.values()[kind % 4]);
+        : cloud.withMetric(List.of(Metric.values()).get(kind % 4));
   }
 
   private static SparseGraph graph(double[][] matrix) {
