@@ -82,7 +82,7 @@ final class Counter implements Subtrees {
         lastChild = found == 0 ? lastChild : VertexSets.highest(word, found);
       }
       counts[depth + 1] += count;
-      worked(8);
+      worked(8L + 2 * ((last - v) >>> 6));
       if (count > 1) {
         countBelow(depth + 1, VertexSets.next(children, v), lastChild);
       }
@@ -109,9 +109,10 @@ final class Counter implements Subtrees {
     long found = 0;
     for (int word = firstWord; word <= lastWord; word++) {
       found += table.countEdges(set, word, lastWord);
+      steps += (Long.bitCount(set[word]) + 1L) * (lastWord - word + 1);
     }
     counts[top] += found;
-    worked(8 + (found >>> 4));
+    worked(8);
   }
 
   private void worked(long more) {
