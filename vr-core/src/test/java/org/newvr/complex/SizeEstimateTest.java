@@ -62,6 +62,15 @@ class SizeEstimateTest {
   }
 
   @Test
+  void refusesByASampleWhenTheCountIsSlowOnSeveralThreads() {
+    PointCloud cloud = PointCloud.of(Inputs.sphere(new Random(4), 1500, 50));
+    assertThatThrownBy(() -> NewVr.build(cloud, 40, 1.45, Execution.defaults().withThreads(3)))
+        .isInstanceOf(TooLargeException.class)
+        .hasMessageStartingWith("The complex has about")
+        .hasMessageContaining("It would fit with a threshold of 1.");
+  }
+
+  @Test
   void saysSoWhenNoThresholdHelps() {
     PointCloud repeated = PointCloud.of(new double[100][1]);
     assertThatThrownBy(() -> NewVr.build(repeated, Integer.MAX_VALUE))

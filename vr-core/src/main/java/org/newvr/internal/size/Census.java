@@ -11,7 +11,6 @@ import org.newvr.internal.tree.Layer;
 import org.newvr.internal.tree.Subtrie;
 import org.newvr.internal.tree.Trie;
 import org.newvr.internal.work.Job;
-import org.newvr.run.Execution;
 import org.newvr.run.TooLargeException;
 
 /**
@@ -42,13 +41,10 @@ public final class Census {
 
   /** Prepares to count, to a dimension of at least 1, on the vertices and edges of a tree. */
   public static Census of(Trie skeleton, int maxDimension, Job job) {
-    // The graph may be asked for within a count, and jobs do not nest, so it has one of its own.
-    Supplier<RankedGraph> graph =
-        () -> Job.run(Execution.defaults().withThreads(1), own -> rankedGraph(skeleton, job, own));
-    return new Census(skeleton, maxDimension, graph, job);
+    return new Census(skeleton, maxDimension, () -> rankedGraph(skeleton, job), job);
   }
 
-  private static RankedGraph rankedGraph(Trie trie, Job job, Job own) {
+  private static RankedGraph rankedGraph(Trie trie, Job job) {
     Edges edges = new Edges();
     Layer roots = trie.layer(0);
     for (long root = 0; root < roots.size(); root++) {
@@ -58,7 +54,7 @@ public final class Census {
       }
     }
     int size = roots.vertex(roots.size() - 1) + 1;
-    return RankedGraph.of(edges.toGraph(size), Double.POSITIVE_INFINITY, own);
+    return RankedGraph.of(edges.toGraph(size), Double.POSITIVE_INFINITY, job);
   }
 
   /** Returns the sampled growth. */
@@ -85,11 +81,13 @@ public final class Census {
   public Expansion admit(Footprint footprint) {
     Expansion expansion = new Expansion(skeleton, maxDimension, job);
     Expansion.Count count =
-        expansion.count(
-            (sizes, steps) ->
-                fits(sizes, footprint)
-                    && (steps <= PATIENCE
-                        || footprint.load(growth().counts()) <= Forecast.CLEARLY_TOO_LARGE));
+        expansion.count((sizes, steps) -> steps <= PATIENCE && fits(sizes, footprint));
+    // Sampling uses the job's threads too, so it comes between counts and never within one.
+    if (!count.complete()
+        && fits(count.sizes(), footprint)
+        && footprint.load(growth().counts()) <= Forecast.CLEARLY_TOO_LARGE) {
+      count = expansion.count((sizes, steps) -> fits(sizes, footprint));
+    }
     if (count.complete() && fits(count.sizes(), footprint)) {
       return expansion;
     }

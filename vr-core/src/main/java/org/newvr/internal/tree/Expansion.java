@@ -74,7 +74,7 @@ public final class Expansion {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Count(long[] sizes, boolean complete) {}
 
-  /** Counts the simplices. Call it once, and {@link #fill} only if the count is complete. */
+  /** Counts the simplices. Call {@link #fill} only after a count that is complete. */
   public Count count(Limit limit) {
     int top = firstNodes[0].length - 1;
     if (top == 1) {
