@@ -59,6 +59,9 @@ final class Crew {
   }
 
   private synchronized void offer(int pieces, Job.Task work) {
+    if (task != null) {
+      throw new IllegalStateException("A piece of work cannot share out work of its own.");
+    }
     task = work;
     count = pieces;
     nextIndex.set(0);

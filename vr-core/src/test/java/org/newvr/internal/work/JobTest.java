@@ -33,6 +33,19 @@ class JobTest {
   }
 
   @Test
+  void refusesNestedWorkInsteadOfWaitingForIt() {
+    assertThatThrownBy(
+            () ->
+                Job.run(
+                    Execution.defaults().withThreads(2),
+                    job -> {
+                      job.forEach(2, (worker, index) -> job.forEach(2, (w, i) -> {}));
+                      return job;
+                    }))
+        .isInstanceOf(IllegalStateException.class);
+  }
+
+  @Test
   void turnsAWorkersLackOfMemoryIntoAdvice() {
     Job.Task greedy =
         (worker, index) -> {
