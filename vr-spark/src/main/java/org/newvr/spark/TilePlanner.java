@@ -22,6 +22,7 @@ final class TilePlanner {
   private static final int SMALLEST_CAP = 100;
   private static final int POINTS_PER_SAMPLE = 200;
   private static final int MOST_SAMPLE_EDGES = 2_000_000;
+  private static final int EDGES_PER_RUN = 32;
   private static final int PAIRS_PER_SAMPLE = 4;
 
   /** Past this many neighbours, an edge's link costs more than finding the edge. */
@@ -98,11 +99,25 @@ final class TilePlanner {
       degrees[graph.label(graph.higher(rank))]++;
       owned[Tile.owner(graph, rank)]++;
     }
+    // A thin sample has too few edges to judge each point by its own. Near points have near numbers
+    // in the graph, so runs of them share what they have.
     List<Site> sites = new ArrayList<>();
-    for (int i = 0; i < owned.length; i++) {
-      double edges = standsFor * (1 + owned[i] * standsFor); // A point costs about as much as one.
-      double linkCost = Math.max(1, (degrees[i] - 1) * standsFor / PLAIN_DEGREE);
-      sites.add(new Site(Tiling.position(sample.get(i), metric), edges, edges * linkCost));
+    int runEdges = 0;
+    double runWork = 0;
+    for (int v = 0; v < owned.length; v++) {
+      int i = graph.label(v);
+      runEdges += owned[i];
+      runWork += owned[i] * Math.max(1, (degrees[i] - 1) * standsFor / PLAIN_DEGREE);
+      if (runEdges >= EDGES_PER_RUN || v == owned.length - 1) {
+        double each = standsFor * standsFor / (v + 1 - sites.size());
+        while (sites.size() <= v) {
+          double[] position = Tiling.position(sample.get(graph.label(sites.size())), metric);
+          // A point costs about as much as an edge.
+          sites.add(new Site(position, standsFor + each * runEdges, standsFor + each * runWork));
+        }
+        runEdges = 0;
+        runWork = 0;
+      }
     }
     return sites;
   }

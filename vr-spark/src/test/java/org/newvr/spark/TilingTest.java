@@ -89,6 +89,24 @@ class TilingTest {
   }
 
   @Test
+  void tilesAreEvenWhenTheSampleHasFewEdges() {
+    List<double[]> sample =
+        Arrays.stream(Inputs.sphere(new Random(3), 30_000, 3))
+            .map(p -> Arrays.copyOf(p, 5))
+            .toList();
+    long points = 30_000_000; // With 30 neighbours each, so 125 of the sample make a tile.
+
+    Tiling tiling =
+        Job.run(
+            ONE,
+            job -> TilePlanner.plan(sample, points, Metric.EUCLIDEAN, 0.002, 2_000_000, 8, job));
+
+    int[] sizes = new int[tiling.tiles()];
+    sample.forEach(point -> sizes[tiling.home(point)]++);
+    assertThat(Arrays.stream(sizes)).allMatch(size -> size > 40 && size < 300);
+  }
+
+  @Test
   void theSampleIsBoundedHoweverLargeTheCloud() {
     for (long points : new long[] {1_000_000, 1_000_000_000, 1_000_000_000_000L}) {
       assertThat(TilePlanner.samplingRate(points, 3) * (double) points)
