@@ -86,9 +86,7 @@ def main() -> None:
         word.isdigit() and int(word) > 0 for word in sys.argv[1:]
     ):
         sys.exit(__doc__)
-    subprocess.run(
-        [RUN, "--version"], check=True
-    )  # Any build happens here, and is not measured.
+    subprocess.run([RUN, "--version"], check=True)  # Any build happens here, and is not measured.
     for points in map(int, sys.argv[1:]):
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
