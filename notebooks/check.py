@@ -63,6 +63,16 @@ def check_pictures(notebook: Any, is_jjava: bool) -> int:
     return total
 
 
+def first_error(notebook: Any) -> str:
+    """Returns an error as a cell shows it. The kernel's reply leaves out the compiler's message."""
+    for cell in notebook.cells:
+        for output in cell.get("outputs", []):
+            if output.output_type == "error":
+                shown = re.sub(r"\x1b\[[\d;]*m", "", "\n".join(output.traceback))
+                return f"This cell fails:\n{cell.source}\n\n{shown}"
+    return ""
+
+
 def save(notebook: Any, path: Path) -> None:
     """Replaces the file, unless an output names a folder of this machine."""
     notebook.metadata.language_info.pop("version", None)
@@ -88,7 +98,10 @@ def run_notebook(path: Path, keep_outputs: bool, log: IO[str]) -> str:
         coalesce_streams=True,
     )
     is_jjava = "jjava" in " ".join(get_kernel_spec("java").argv).lower()
-    client.execute(cwd=str(path.parent), stderr=log)
+    try:
+        client.execute(cwd=str(path.parent), stderr=log)
+    except CellExecutionError as error:
+        raise CheckError(first_error(notebook) or str(error)) from error
     pictures = check_pictures(notebook, is_jjava)
     if keep_outputs:
         save(notebook, path)
@@ -134,7 +147,7 @@ def passes(path: Path | None, keep_outputs: bool) -> bool:
     with tempfile.TemporaryFile("w+") as log:
         try:
             result = run_notebook(path, keep_outputs, log) if path else try_stop_button(log)
-        except (CheckError, CellExecutionError) as error:
+        except CheckError as error:
             print(f"FAIL  {name}: {error}", flush=True)
         except (Empty, OSError, RuntimeError) as error:  # A missing file, or a dead or mute kernel.
             log.seek(0)

@@ -71,7 +71,7 @@ final class Lane {
         addUnion(ink, bars.subList(firstIn(row), firstIn(row + 1)), middleOf(row), thickness);
       }
     }
-    paintArrows();
+    paintArrows(thickness);
   }
 
   private int firstIn(int row) {
@@ -99,14 +99,14 @@ final class Lane {
     ink.add(line(left, right, y, thickness));
   }
 
-  private void paintArrows() {
+  private void paintArrows(double thickness) {
     double last = Double.NEGATIVE_INFINITY;
     try (Canvas.Batch ink = canvas.filling(color)) {
       for (int i = 0; i < bars.size(); i++) {
         Bar bar = bars.get(i);
         if (bar.isOpen() && canvas.x(bar.birth()) < arrowX() && heightOf(i) > last + ARROW_RADIUS) {
           last = heightOf(i);
-          ink.add(Mark.ARROWHEAD.at(arrowX(), last, Math.max(ARROW_RADIUS, 0.4 * pitch)));
+          ink.add(Mark.ARROWHEAD.at(arrowX(), last, Math.max(ARROW_RADIUS, 1.2 * thickness)));
         }
       }
     }
