@@ -29,6 +29,9 @@ PEER_MODULES = (
     "pyEulerCurves",
 )
 
+# The part of its usual time that is kept for a later section. The rest lets an earlier one overrun.
+KEPT = 0.8
+
 
 def parse_arguments() -> argparse.Namespace:
     names = [section.name for section in ALL]
@@ -101,7 +104,7 @@ def measure_all(sections: Sequence[Section], arguments: argparse.Namespace, fold
     """Gives each section whatever time is not kept for those after it."""
     limit = 60 * arguments.minutes
     end = time.monotonic() + limit
-    share = min(1, limit / sum(section.seconds for section in sections))
+    share = KEPT * min(1, limit / sum(section.seconds for section in sections))
     run, described = f"{datetime.now(UTC):%Y-%m-%d %H:%M} UTC", machine.describe()
     import_peers()
     with tempfile.TemporaryDirectory(prefix="newvr-benchmarks-") as scratch:

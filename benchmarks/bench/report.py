@@ -41,7 +41,7 @@ class Context:
 
 @dataclass(frozen=True)
 class Section:
-    """A part of the run. `seconds` is the time kept free for it while earlier parts run."""
+    """A part of the run. `seconds` is about how long it takes on two quiet cores."""
 
     name: str
     seconds: float
