@@ -42,9 +42,7 @@ def _row(runner: Runner, size: int, p: float, dimension: int, count: int) -> Row
     """Returns the times for one graph, as the mean over `count` graphs."""
     graphs = families.random_graphs(size, p, count)
     exchange.write_graphs(runner.input, graphs)
-    ours = runner.java(
-        "trees", input=runner.input, dimension=dimension, threads=1, warm=0.7, patience=1, runs=2
-    )
+    ours = runner.java("trees", input=runner.input, dimension=dimension, threads=1, runs=2)
     gudhi = runner.python(partial(_expand, graphs, dimension), cap=40, repeat_for=0.3)
     graph = f"G({size}, {p})" if p < 1 else f"{size} vertices"
     row = compared(f"{graph}, dimension {dimension}", ours, {GUDHI: gudhi}, same_numbers)
@@ -85,4 +83,4 @@ def report(rows: list[Row], _: Context) -> Report:
     )
 
 
-SECTION = Section("trees", 130, measure, report)
+SECTION = Section("trees", 160, measure, report)
