@@ -82,7 +82,7 @@ final class Counter implements Subtrees {
         lastChild = found == 0 ? lastChild : VertexSets.highest(word, found);
       }
       counts[depth + 1] += count;
-      worked(8L + 2 * ((last - v) >>> 6));
+      worked(8L + 2L * ((last - v) >>> 6));
       if (count > 1) {
         countBelow(depth + 1, VertexSets.next(children, v), lastChild);
       }
