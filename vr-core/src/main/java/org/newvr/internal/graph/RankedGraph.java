@@ -54,11 +54,15 @@ public final class RankedGraph {
     EdgeSearch search = new EdgeSearch(space, distances, scale, job);
     List<EdgeList> found = search.run();
     int[] labels = distances.labels();
-    if (!distances.hasCoordinates() && !isDense(space.size(), search.edgeCount())) {
+    boolean dense = isDense(space.size(), search.edgeCount());
+    if (!dense && !distances.hasCoordinates()) {
       labels = ClusterOrder.renumber(space.size(), found, job);
     }
-    return new RankedGraph(
-        space, labels, EdgeSort.sort(found, job), mayBeCutOff && search.leftSomethingOut());
+    EdgeList edges = EdgeSort.sort(found, job);
+    if (dense) {
+      labels = HubOrder.renumberIfTighter(labels, edges, job);
+    }
+    return new RankedGraph(space, labels, edges, mayBeCutOff && search.leftSomethingOut());
   }
 
   private static boolean isDense(int vertices, long edges) {

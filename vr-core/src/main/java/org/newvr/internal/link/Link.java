@@ -68,7 +68,8 @@ public final class Link {
   public int anyName() {
     int rowA = endA * stride;
     int rowB = endB * stride;
-    int word = endA >>> 6; // Near numbers are near points, so look here first.
+    // Hubs have the lowest numbers, and otherwise near numbers are near points.
+    int word = (rows[rowA] & rows[rowB]) != 0 ? 0 : endA >>> 6;
     for (int left = stride; left > 0; left--) {
       long common = rows[rowA + word] & rows[rowB + word];
       if (common != 0) {
@@ -233,26 +234,43 @@ public final class Link {
 
   /**
    * Takes the connected component of a vertex out of a set, and returns whether anything is left.
-   * The search jumps to the highest vertex left when it can: that one tends to be far away, so that
-   * a few rows cover a dense link.
+   *
+   * <p>While many vertices are left, the search jumps to the highest when it can: that one tends to
+   * be far away, so that a few rows cover a dense link. Once few are left, each looks for the
+   * frontier itself, which seldom takes more than a word or two.
    */
   public boolean removeComponent(long[] set, int seed) {
     long[] frontier = candidates;
     remove(set, seed);
-    if (!split(set, seed, frontier)) {
-      return false;
-    }
-    int vertex;
-    do {
+    for (int left = split(set, seed, frontier); left > 0; ) {
+      if (left <= 2 * words && !moveTouching(set, frontier)) {
+        return false;
+      }
       int far = last(set);
-      vertex = touches(frontier, far) ? far : first(frontier);
+      int vertex = touches(frontier, far) ? far : first(frontier);
       if (vertex == NONE) {
         return true;
       }
       remove(set, vertex);
       remove(frontier, vertex);
-    } while (moveNeighbors(set, vertex, frontier));
+      left = moveNeighbors(set, vertex, frontier);
+    }
     return false;
+  }
+
+  /** Moves to the frontier the vertices of a set that touch it, and returns whether any stay. */
+  private boolean moveTouching(long[] set, long[] frontier) {
+    long stay = 0;
+    for (int w = 0; w < words; w++) {
+      for (long bits = set[w]; bits != 0; bits &= bits - 1) {
+        if (touches(frontier, w << 6 | Long.numberOfTrailingZeros(bits))) {
+          frontier[w] |= bits & -bits;
+          set[w] ^= bits & -bits;
+        }
+      }
+      stay |= set[w];
+    }
+    return stay != 0;
   }
 
   private int last(long[] set) {
@@ -274,30 +292,30 @@ public final class Link {
   }
 
   /** Is {@link #moveNeighbors} into a set that is emptied first. */
-  private boolean split(long[] set, int vertex, long[] into) {
+  private int split(long[] set, int vertex, long[] into) {
     int row = row(vertex);
-    long left = 0;
+    int left = 0;
     for (int w = 0; w < words; w++) {
       into[w] = set[w] & rows[row + wordAt[w]];
       set[w] ^= into[w];
-      left |= set[w];
+      left += Long.bitCount(set[w]);
     }
-    return left != 0;
+    return left;
   }
 
   /**
-   * Moves a vertex's neighbours from one set to another, and returns whether any vertex is left.
+   * Moves a vertex's neighbours from one set to another, and returns how many vertices are left.
    */
-  private boolean moveNeighbors(long[] set, int vertex, long[] into) {
+  private int moveNeighbors(long[] set, int vertex, long[] into) {
     int row = row(vertex);
-    long left = 0;
+    int left = 0;
     for (int w = 0; w < words; w++) {
       long moved = set[w] & rows[row + wordAt[w]];
       into[w] |= moved;
       set[w] ^= moved;
-      left |= set[w];
+      left += Long.bitCount(set[w]);
     }
-    return left != 0;
+    return left;
   }
 
   /**
