@@ -19,6 +19,7 @@ final class Patch {
   private final PatchEdges edges = new PatchEdges();
   private int[] vertices = new int[USUAL_SIZE];
   private int size;
+  private boolean hasHub;
   private int firstOwner;
   private int endOfOwners;
 
@@ -40,8 +41,10 @@ final class Patch {
       includeAround(endOfOwners++);
     }
     Arrays.sort(vertices, 0, size);
+    hasHub = false;
     for (int i = 0; i < size; i++) {
       places[vertices[i]] = i;
+      hasHub |= magnitude(vertices[i]) > 0;
     }
     return endOfOwners;
   }
@@ -83,11 +86,13 @@ final class Patch {
   }
 
   private int owner(int a, int b) {
-    // Degrees count by their order of magnitude, so that among equals the numbers decide.
-    int order =
-        Integer.numberOfLeadingZeros(adjacency.degree(a) >>> 8)
-            - Integer.numberOfLeadingZeros(adjacency.degree(b) >>> 8);
+    int order = magnitude(b) - magnitude(a);
     return order == 0 ? Math.max(a, b) : order > 0 ? a : b;
+  }
+
+  /** Degrees count by their order of magnitude, so that among equals the numbers decide. */
+  private int magnitude(int vertex) {
+    return 32 - Integer.numberOfLeadingZeros(adjacency.degree(vertex) >>> 8);
   }
 
   /** Adds the patch's edges in rank order, and shows the links of the owned ones in [from, to). */
@@ -109,8 +114,9 @@ final class Patch {
     }
   }
 
+  /** Takes the lower end first. */
   private boolean isOwned(int a, int b) {
-    int owner = owner(a, b);
+    int owner = hasHub ? owner(a, b) : b;
     return owner >= firstOwner && owner < endOfOwners;
   }
 
