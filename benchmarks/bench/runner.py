@@ -113,7 +113,7 @@ class Runner:
     ) -> Outcome:
         """Times a task of the Java class Worker in a warm JVM."""
         answer = self.scratch / "answer"
-        pace = {"warm": 2, "measure": 0.3, "runs": 3, "patience": 3, "threads": THREADS}
+        pace = {"warm": 4, "measure": 0.3, "runs": 3, "patience": 3, "threads": THREADS}
         hurry = {"warm": 0, "measure": 0, "runs": 1} if self.quick else {}
         named = pace | settings | hurry | {"task": task, "answer": answer}
         worker = [JAVA, f"-Xmx{heap_gb}g", "-cp", str(JAR), "org.newvr.benchmarks.Worker"]

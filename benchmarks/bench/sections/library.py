@@ -17,7 +17,7 @@ def race(runner: Runner, case: Case, patience: float) -> Row:
 
     The peer that most often wins in the case's dimension goes first, to bring the cap down early.
     """
-    ours = runner.java_on("barcode", case, warm=3)
+    ours = runner.java_on("barcode", case, warm=5)
     cap = max(patience, 1.2 * ours.timing.median) if ours.timing.seconds else patience
     favourite = "RedZeD" if case.dimension == 1 else "GUDHI collapse"
     outcomes: dict[str, Outcome] = {}

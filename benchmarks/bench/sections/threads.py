@@ -14,7 +14,7 @@ ONE = "1 thread"
 
 
 def _row(label: str, run: Callable[..., Outcome]) -> Row:
-    two, one = (run(threads=threads, warm=0.5, runs=2, patience=6) for threads in (2, 1))
+    two, one = (run(threads=threads, warm=4, runs=3, patience=6) for threads in (2, 1))
     return compared(label, two, {ONE: one}, np.array_equal)
 
 

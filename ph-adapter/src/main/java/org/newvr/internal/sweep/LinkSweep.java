@@ -19,9 +19,6 @@ import org.newvr.space.MetricSpace;
  * links on all threads, and the few events among them go through the algebra in order.
  */
 public final class LinkSweep {
-  private static final String STAGE = "Sweeping edges";
-  private static final int SMALLEST_BATCH = 1024;
-
   final RankedGraph graph;
   final PrimeField field;
   final Components components;
@@ -68,35 +65,11 @@ public final class LinkSweep {
     }
   }
 
-  /**
-   * Goes through a dense graph in batches, so that each can do less while no class of the top
-   * dimension is alive. Their bounds do not depend on the threads, and so neither does the
-   * matching.
-   */
   private Algebra sweep(Job job) {
     LinkScan scan = LinkScan.of(graph, job);
     Matching matching = new Matching(graph, scan.rankTable());
     Algebra events = new Algebra(components, matching, maxHomologyDimension, field, job);
-    List<Classification> workers = new ArrayList<>();
-    for (int worker = 0; worker < job.threads(); worker++) {
-      workers.add(new Classification(matching, maxHomologyDimension, job));
-    }
-    int edges = graph.edgeCount();
-    for (int from = 0, to; from < edges; from = to) {
-      to = graph.isDense() ? Math.min(edges, from + Math.max(SMALLEST_BATCH, from / 8)) : edges;
-      boolean inFull = events.isTopClassAlive() || !graph.isDense() || from == 0;
-      for (Classification worker : workers) {
-        worker.setTopClassAlive(inFull);
-      }
-      scan.visit(STAGE, from, to, workers);
-      for (int rank = from; (rank = matching.nextEvent(rank, to)) < to; rank++) {
-        job.progress(graph.isDense() ? STAGE : "Pairing events", rank, edges);
-        events.add(rank);
-        if (!inFull && events.isTopClassAlive()) {
-          to = rank + 1;
-        }
-      }
-    }
+    new Batches(graph, scan, events, maxHomologyDimension, job).run();
     return events;
   }
 

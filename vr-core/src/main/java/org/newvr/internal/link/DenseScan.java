@@ -29,9 +29,11 @@ final class DenseScan implements LinkScan {
   }
 
   @Override
-  public void visit(String stage, int from, int to, List<? extends Visitor> visitors) {
+  public void visit(
+      String stage, int from, int to, List<? extends Visitor> visitors, Runnable meanwhile) {
     int run = Math.max(SHORTEST_RUN, Math.min(LONGEST_RUN, (to - from) / (16 * job.threads())));
-    job.forEach(
+    job.forEachBeside(
+        meanwhile,
         (to - from + run - 1) / run,
         (worker, index) -> {
           int start = from + index * run;

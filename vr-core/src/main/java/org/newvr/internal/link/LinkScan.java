@@ -26,7 +26,12 @@ public sealed interface LinkScan permits DenseScan, TiledScan {
    * @param stage the name under which progress is reported
    * @param visitors one for each of the job's threads
    */
-  void visit(String stage, int from, int to, List<? extends Visitor> visitors);
+  default void visit(String stage, int from, int to, List<? extends Visitor> visitors) {
+    visit(stage, from, to, visitors, () -> {});
+  }
+
+  /** Visits the edges likewise, while one of the threads first does some other work. */
+  void visit(String stage, int from, int to, List<? extends Visitor> visitors, Runnable meanwhile);
 
   /** Returns a rank table of the graph, sharing memory with the scan where it can. */
   RankTable rankTable();

@@ -25,11 +25,13 @@ final class TiledScan implements LinkScan {
   }
 
   @Override
-  public void visit(String stage, int from, int to, List<? extends Visitor> visitors) {
+  public void visit(
+      String stage, int from, int to, List<? extends Visitor> visitors, Runnable meanwhile) {
     @Nullable Patch[] patches = new Patch[job.threads()];
-    job.forEach(
-        stage,
-        (vertexCount + TILE - 1) / TILE,
+    int tiles = (vertexCount + TILE - 1) / TILE;
+    job.forEachBeside(
+        meanwhile,
+        tiles,
         (worker, tile) -> {
           Patch patch = patches[worker];
           if (patch == null) {
@@ -37,7 +39,7 @@ final class TiledScan implements LinkScan {
           }
           int end = Math.min(vertexCount, (tile + 1) * TILE);
           for (int next = tile * TILE; next < end; ) {
-            job.checkpoint();
+            job.progress(stage, tile, tiles);
             next = patch.cover(next, end);
             patch.visit(from, to, visitors.get(worker));
           }

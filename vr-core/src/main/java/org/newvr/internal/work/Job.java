@@ -74,6 +74,19 @@ public final class Job {
         });
   }
 
+  /** Like {@link #forEach(int, Task)}, with one more piece that is handed out first. */
+  public void forEachBeside(Runnable other, int count, Task task) {
+    forEach(
+        count + 1,
+        (worker, index) -> {
+          if (index == 0) {
+            other.run();
+          } else {
+            task.run(worker, index - 1);
+          }
+        });
+  }
+
   /** Throws if the caller was interrupted or another worker failed. Cheap, and for any thread. */
   public void checkpoint() {
     if (caller.isInterrupted() || crew.isStopping()) {

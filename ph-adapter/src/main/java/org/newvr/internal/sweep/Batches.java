@@ -1,0 +1,88 @@
+package org.newvr.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.newvr.internal.graph.RankedGraph;
+import org.newvr.internal.link.LinkScan;
+import org.newvr.internal.work.Job;
+
+/**
+ * Takes the edges in batches, through classification and then the algebra.
+ *
+ * <p>While a class of the top dimension is alive, one thread does the algebra of a batch as the
+ * others classify the next. While none is, classification can do less, up to the next birth of one.
+ * Which edges are classified in full does not depend on the threads, so neither does the matching.
+ */
+final class Batches {
+  private static final String STAGE = "Sweeping edges";
+  private static final int SMALLEST_BATCH = 1024;
+
+  private final RankedGraph graph;
+  private final LinkScan scan;
+  private final Algebra algebra;
+  private final Job job;
+  private final List<Classification> workers = new ArrayList<>();
+  private int classified;
+  private int paired;
+
+  Batches(RankedGraph graph, LinkScan scan, Algebra algebra, int maxHomologyDimension, Job job) {
+    this.graph = graph;
+    this.scan = scan;
+    this.algebra = algebra;
+    this.job = job;
+    for (int worker = 0; worker < job.threads(); worker++) {
+      workers.add(new Classification(algebra.matching(), maxHomologyDimension, job));
+    }
+  }
+
+  void run() {
+    while (classified < graph.edgeCount()) {
+      // In a sparse graph a batch costs nearly as much as all, so none may be cut short.
+      if (algebra.isTopClassAlive() || !graph.isDense() || classified == 0) {
+        classifyBatch(true);
+      } else if (paired < classified) {
+        pairEvents(false);
+      } else {
+        classifyBatch(false);
+        pairEvents(true);
+      }
+    }
+    pairEvents(false);
+  }
+
+  private void classifyBatch(boolean inFull) {
+    for (Classification worker : workers) {
+      worker.setTopClassAlive(inFull);
+    }
+    int end = endOfBatch();
+    scan.visit(STAGE, classified, end, workers, () -> pairEvents(false));
+    classified = end;
+  }
+
+  private int endOfBatch() {
+    int edges = graph.edgeCount();
+    if (graph.isDense()) {
+      return Math.min(edges, classified + Math.max(SMALLEST_BATCH, classified / 8));
+    }
+    // Most events are among the shortest edges.
+    return classified == 0 && job.threads() > 1 ? edges / 3 + 1 : edges;
+  }
+
+  /** Runs the algebra on what is classified, or only up to the birth of a top class. */
+  private void pairEvents(boolean stopAtTopBirth) {
+    for (int rank = paired;
+        (rank = algebra.matching().nextEvent(rank, classified)) < classified;
+        rank++) {
+      if (graph.isDense()) {
+        job.progress(STAGE, classified, graph.edgeCount());
+      } else {
+        job.progress("Pairing events", rank, graph.edgeCount());
+      }
+      algebra.add(rank);
+      if (stopAtTopBirth && algebra.isTopClassAlive()) {
+        classified = rank + 1;
+      }
+    }
+    paired = classified;
+  }
+}
