@@ -54,7 +54,7 @@ def parse_arguments() -> argparse.Namespace:
         help="try everything on small inputs, writing to benchmarks/results/quick, not to docs",
     )
     parser.add_argument(
-        "--minutes", type=float, default=23, help="limit on the time spent measuring (default: 23)"
+        "--minutes", type=float, default=28, help="limit on the time spent measuring (default: 28)"
     )
     parser.add_argument(
         "--report", action="store_true", help="measure nothing: write the saved results again"

@@ -30,4 +30,4 @@ def report(rows: list[Row], _: Context) -> Report:
     )
 
 
-SECTION = Section("cycles", 50, measure, report)
+SECTION = Section("cycles", 80, measure, report)

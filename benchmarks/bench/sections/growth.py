@@ -85,4 +85,4 @@ def report(rows: list[Row], context: Context) -> Report:
     return Report({"growth": f"{picture}\n\n{table(header, lines)}"}, targets)
 
 
-SECTION = Section("growth", 150, measure, report)
+SECTION = Section("growth", 170, measure, report)

@@ -80,5 +80,5 @@ def _target(work: str, rows: list[Row], least: float, mean: float) -> Target:
     return at_least(f"{work}, library call, over the best peer", speed_ups, least, mean)
 
 
-STANDARD = Section("standard", 120, _measure_standard, _report_standard)
-HARD = Section("hard", 200, _measure_hard, _report_hard)
+STANDARD = Section("standard", 135, _measure_standard, _report_standard)
+HARD = Section("hard", 230, _measure_hard, _report_hard)

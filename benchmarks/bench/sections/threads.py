@@ -40,4 +40,4 @@ def report(rows: list[Row], _: Context) -> Report:
     )
 
 
-SECTION = Section("threads", 70, measure, report)
+SECTION = Section("threads", 100, measure, report)
