@@ -24,7 +24,7 @@ def measure(runner: Runner) -> Iterator[Row]:
         file = runner.scratch / "graph"
         exchange.write_graphs(file, [graph])
         options = {"kind": "sparse", "input": file, "dimension": 2, "threshold": case.threshold}
-        pace = {"warm": 4, "measure": 0, "runs": 2, "patience": 3}
+        pace = {"warm": 4, "measure": 0, "runs": 2, "patience": 60}
         for task, same in (("barcode", same_bars), ("euler", same_curve)):
             surface = runner.java_on(task, case, 60, HEAP_GB, **pace)
             sparse = runner.java(task, 60, HEAP_GB, **options, **pace)
@@ -85,4 +85,4 @@ def report(rows: list[Row], context: Context) -> Report:
     return Report({"growth": f"{picture}\n\n{table(header, lines)}"}, targets)
 
 
-SECTION = Section("growth", 170, measure, report)
+SECTION = Section("growth", 220, measure, report)

@@ -1,11 +1,9 @@
 package org.newvr.internal.sweep;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.PrimeField;
@@ -13,22 +11,49 @@ import org.newvr.persistence.PrimeField;
 /**
  * The boundary of a critical simplex, being pushed back in time by adding other boundaries. It
  * keeps a record of them, from which follows a chain whose boundary it is.
+ *
+ * <p>Only the terms of the youngest edge, the <em>front</em>, are summed. Older ones wait in a
+ * heap, where a simplex may stand many times.
  */
 final class Column {
-  /** A multiple of a simplex or of another column. */
-  record Multiple<T>(T of, int factor) {}
+  /** A multiple of a simplex. */
+  static final class Term implements Comparable<Term> {
+    final int[] simplex;
+    final int rank;
+    int coefficient;
 
-  final TreeMap<Cell, Integer> cycle = new TreeMap<>();
-  final List<Multiple<int[]>> simplices = new ArrayList<>();
-  final List<Multiple<Feature>> columns = new ArrayList<>();
+    Term(int[] simplex, int rank, int coefficient) {
+      this.simplex = simplex;
+      this.rank = rank;
+      this.coefficient = coefficient;
+    }
+
+    @Override
+    public int compareTo(Term other) {
+      return Integer.compare(other.rank, rank);
+    }
+  }
+
+  /** A multiple of the column of a class's death. */
+  record Use(Feature dead, int factor) {}
+
+  /** The terms, each simplex once, after {@link #finish}. */
+  final List<Term> cycle = new ArrayList<>();
+
+  final List<Term> addedSimplices = new ArrayList<>();
+  final List<Use> addedColumns = new ArrayList<>();
 
   private final Matching matching;
   private final PrimeField field;
+  private final List<Term> front = new ArrayList<>();
+  private final PriorityQueue<Term> older = new PriorityQueue<>();
+  private int frontRank;
 
   Column(int[] simplex, Matching matching, PrimeField field) {
     this.matching = matching;
     this.field = field;
-    addBoundary(simplex, 1, null);
+    frontRank = matching.rank(simplex);
+    addBoundary(simplex, 1);
   }
 
   /**
@@ -36,77 +61,100 @@ final class Column {
    * returns the youngest such class, or null if nothing is left.
    */
   @Nullable Feature descend(Classes classes, Job job) {
-    while (!cycle.isEmpty()) {
-      int rank = cycle.lastKey().rank;
-      flowThrough(rank, job);
-      if (!cycle.isEmpty() && cycle.lastKey().rank == rank) {
-        int number = classes.bornBefore(rank + 1) - 1;
-        while (coefficient(classes.features().get(number)) == 0) {
-          number--;
-        }
-        return classes.features().get(number);
-      }
+    do {
+      flow(job);
+    } while (front.isEmpty() && retreat());
+    if (front.isEmpty()) {
+      return null;
     }
-    return null;
+    int number = classes.bornBefore(frontRank + 1) - 1;
+    while (find(front, classes.features().get(number).birthSimplex) < 0) {
+      number--;
+    }
+    return classes.features().get(number);
   }
 
   /** Cancels the birth simplex of a dead class, with the finished column of its death. */
   void cancel(Feature dead, Column other) {
-    int factor =
-        field.negate(field.multiply(coefficient(dead), field.inverse(other.coefficient(dead))));
-    for (Map.Entry<Cell, Integer> term : other.cycle.entrySet()) {
-      add(term.getKey(), field.multiply(factor, term.getValue()));
+    int here = front.get(find(front, dead.birthSimplex)).coefficient;
+    int there = other.cycle.get(find(other.cycle, dead.birthSimplex)).coefficient;
+    int factor = field.negate(field.multiply(here, field.inverse(there)));
+    for (Term term : other.cycle) {
+      add(new Term(term.simplex, term.rank, field.multiply(factor, term.coefficient)));
     }
-    columns.add(new Multiple<>(dead, factor));
+    addedColumns.add(new Use(dead, factor));
   }
 
-  private int coefficient(Feature feature) {
-    return cycle.getOrDefault(new Cell(feature.birthSimplex, feature.birthRank), 0);
+  /** Sums all the terms into the cycle, the youngest first. */
+  void finish() {
+    do {
+      cycle.addAll(front);
+      front.clear();
+    } while (retreat());
   }
 
-  /**
-   * Cancels each simplex of a rank that has a cofacet for a partner, with the partner's boundary.
-   */
-  private void flowThrough(int rank, Job job) {
-    Deque<Cell> pending = new ArrayDeque<>(cycle.tailMap(Cell.before(rank)).keySet());
-    while (!pending.isEmpty()) {
+  /** Makes the next older edge the front, and returns whether there is one. */
+  private boolean retreat() {
+    if (older.isEmpty()) {
+      return false;
+    }
+    frontRank = older.element().rank;
+    while (!older.isEmpty() && older.element().rank == frontRank) {
+      add(older.remove());
+    }
+    return true;
+  }
+
+  /** Cancels each term of the front that has a cofacet for a partner, by that one's boundary. */
+  private void flow(Job job) {
+    for (int at = 0; at < front.size(); ) {
       job.checkpoint();
-      Cell cell = pending.removeFirst();
-      int vertex = matching.partner(cell.vertices, rank);
-      Integer coefficient = vertex < 0 ? null : cycle.get(cell);
-      if (coefficient != null) {
-        int[] partner = new int[cell.vertices.length + 1];
-        int position = Faces.cofacet(cell.vertices, vertex, partner);
-        addBoundary(partner, position % 2 == 0 ? field.negate(coefficient) : coefficient, pending);
+      Term term = front.get(at);
+      int vertex = matching.partner(term.simplex, frontRank);
+      if (vertex == Matching.CRITICAL || vertex == Matching.PAIRED_DOWN) {
+        at++;
+      } else {
+        int[] partner = new int[term.simplex.length + 1];
+        boolean even = Faces.cofacet(term.simplex, vertex, partner) % 2 == 0;
+        addBoundary(partner, even ? field.negate(term.coefficient) : term.coefficient);
+        at = 0;
       }
     }
   }
 
-  private void addBoundary(int[] simplex, int factor, @Nullable Deque<Cell> ofTheSameRank) {
-    simplices.add(new Multiple<>(simplex, factor));
-    int rank = matching.rank(simplex);
+  /** Adds a multiple of the boundary of a simplex whose rank is the front's. */
+  private void addBoundary(int[] simplex, int factor) {
+    addedSimplices.add(new Term(simplex, frontRank, factor));
     for (int position = 0; position < simplex.length; position++) {
       int[] facet = Faces.facet(simplex, position, new int[simplex.length - 1]);
-      Cell cell = new Cell(facet, matching.rank(facet));
-      boolean present = add(cell, position % 2 == 0 ? factor : field.negate(factor));
-      if (present && cell.rank == rank && ofTheSameRank != null) {
-        ofTheSameRank.addLast(cell);
+      int rank = matching.isEnd(simplex[position], frontRank) ? matching.rank(facet) : frontRank;
+      add(new Term(facet, rank, position % 2 == 0 ? factor : field.negate(factor)));
+    }
+  }
+
+  private void add(Term term) {
+    if (term.rank < frontRank) {
+      older.add(term);
+      return;
+    }
+    int at = find(front, term.simplex);
+    if (at < 0) {
+      front.add(term);
+    } else {
+      Term same = front.get(at);
+      same.coefficient = field.add(same.coefficient, term.coefficient);
+      if (same.coefficient == 0) {
+        front.remove(at);
       }
     }
   }
 
-  /** Adds a term, and returns whether the cycle then has its simplex. */
-  private boolean add(Cell cell, int coefficient) {
-    Integer old = cycle.put(cell, coefficient);
-    if (old == null) {
-      return true;
+  private static int find(List<Term> terms, int[] simplex) {
+    for (int at = 0; at < terms.size(); at++) {
+      if (Arrays.equals(terms.get(at).simplex, simplex)) {
+        return at;
+      }
     }
-    int sum = field.add(old, coefficient);
-    if (sum == 0) {
-      cycle.remove(cell);
-    } else {
-      cycle.put(cell, sum);
-    }
-    return sum != 0;
+    return -1;
   }
 }

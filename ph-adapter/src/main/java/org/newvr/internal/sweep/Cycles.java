@@ -35,8 +35,8 @@ final class Cycles {
         terms.add(new int[] {sweep.components.elderOf(feature)}, field.negate(1));
       }
     } else if (!feature.isAlive()) {
-      for (Map.Entry<Cell, Integer> term : deathColumn(feature, job).cycle.entrySet()) {
-        terms.add(term.getKey().vertices, term.getValue());
+      for (Column.Term term : deathColumn(feature, job).cycle) {
+        terms.add(term.simplex, term.coefficient);
       }
     } else if (feature.dimension() == 1) {
       closeThroughForest(feature.birthSimplex, terms);
@@ -77,6 +77,7 @@ final class Cycles {
       Feature met = Objects.requireNonNull(column.descend(classes, job));
       Column other = finished.get(met);
       if (met.number == owner.number) {
+        column.finish();
         finished.put(owner, waiting.pop().getValue());
       } else if (other == null) {
         waiting.push(Map.entry(met, newColumn(met.deathSimplex())));
@@ -104,11 +105,11 @@ final class Cycles {
   }
 
   private void addRecord(Column column, int factor, Terms terms, Map<Feature, Integer> factors) {
-    for (Column.Multiple<int[]> simplex : column.simplices) {
-      terms.add(simplex.of(), field.multiply(factor, simplex.factor()));
+    for (Column.Term term : column.addedSimplices) {
+      terms.add(term.simplex, field.multiply(factor, term.coefficient));
     }
-    for (Column.Multiple<Feature> used : column.columns) {
-      factors.merge(used.of(), field.multiply(factor, used.factor()), field::add);
+    for (Column.Use use : column.addedColumns) {
+      factors.merge(use.dead(), field.multiply(factor, use.factor()), field::add);
     }
   }
 }

@@ -91,6 +91,11 @@ final class Matching {
     return simplices;
   }
 
+  /** Returns whether a vertex is an end of an edge. */
+  boolean isEnd(int vertex, int rank) {
+    return vertex == graph.lower(rank) || vertex == graph.higher(rank);
+  }
+
   /** Returns the rank of an edge. */
   int rank(int u, int v) {
     return ranks.rank(u, v);
