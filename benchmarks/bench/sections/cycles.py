@@ -1,6 +1,7 @@
 """The barcode with cycles for its ten longest bars, beside the barcode alone."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -14,7 +15,9 @@ ALONE = "Barcode"
 
 def measure(runner: Runner) -> Iterator[Row]:
     for case in read_group(runner.data, "standard")[: 1 if runner.quick else None]:
-        cycles, alone = (runner.java_on(task, case, cap=30) for task in ("cycles", "barcode"))
+        # Neither may be timed cold, however long its first call takes.
+        run = partial(runner.java_on, case=case, cap=30, patience=30)
+        cycles, alone = run("cycles"), run("barcode")
         yield compared(case.label, cycles, {ALONE: alone}, np.array_equal)
 
 
