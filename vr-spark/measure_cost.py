@@ -41,9 +41,7 @@ def run_job(folder: Path, points: int) -> float:
         "eventLog.compress": "false",
         "eventLog.rolling.enabled": "false",
     }
-    options = "-Xmx3g " + " ".join(
-        f"-Dspark.{key}={value}" for key, value in settings.items()
-    )
+    options = "-Xmx3g " + " ".join(f"-Dspark.{key}={value}" for key, value in settings.items())
     threshold = math.sqrt(4 * NEIGHBOURS / points)
     command = [
         str(RUN),
@@ -53,9 +51,7 @@ def run_job(folder: Path, points: int) -> float:
         "--output=curve.parquet",
     ]
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    subprocess.run(
-        command, cwd=folder, env=os.environ | {"NEWVR_JAVA_OPTS": options}, check=True
-    )
+    subprocess.run(command, cwd=folder, env=os.environ | {"NEWVR_JAVA_OPTS": options}, check=True)
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
@@ -82,9 +78,7 @@ def report_stages(log: Path, points: int) -> None:
 
 
 def main() -> None:
-    if len(sys.argv) < 2 or not all(
-        word.isdigit() and int(word) > 0 for word in sys.argv[1:]
-    ):
+    if len(sys.argv) < 2 or not all(word.isdigit() and int(word) > 0 for word in sys.argv[1:]):
         sys.exit(__doc__)
     subprocess.run([RUN, "--version"], check=True)  # Any build happens here, and is not measured.
     for points in map(int, sys.argv[1:]):
