@@ -87,7 +87,7 @@ public final class OutputFile {
         stream = new FileOutputStream(target.toFile(), true);
         return new TextSink(stream, name);
       }
-      ExitHook.add(this::discard);
+      ExitHook.add(this::abandon);
       return new TextSink(openDraft(), name);
     } catch (IOException e) {
       throw new WriteException(name, e);
@@ -128,6 +128,17 @@ public final class OutputFile {
   private void requireNotDiscarded() {
     if (discarded) {
       throw new CancellationException();
+    }
+  }
+
+  /**
+   * Removes the draft on a signal. Closing it would make the thread that is still writing report a
+   * failure, so that is done only where an open file cannot be deleted.
+   */
+  private synchronized void abandon() {
+    discarded = true;
+    if (draft != null && !draft.delete()) {
+      discard();
     }
   }
 
