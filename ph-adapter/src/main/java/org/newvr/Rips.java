@@ -15,6 +15,7 @@ import org.newvr.internal.collapse.Collapsed;
 import org.newvr.internal.graph.Prefixes;
 import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.sweep.LinkSweep;
+import org.newvr.internal.work.Arguments;
 import org.newvr.internal.work.Job;
 import org.newvr.io.DataReader;
 import org.newvr.loops.Loops;
@@ -103,7 +104,7 @@ public final class Rips {
 
   /** Sets the highest dimension of the bars: 0 for components, 1 for loops, 2 for voids. */
   public Rips maxHomologyDimension(int dimension) {
-    LinkSweep.checkDimension(dimension);
+    Arguments.checkHomologyDimension(dimension);
     return new Rips(space, dimension, threshold, field, execution, engine, edgeCollapse);
   }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.newvr.internal.work.Arguments;
 import org.newvr.persistence.Barcode;
 import org.newvr.run.InvalidInputException;
 import org.newvr.run.TooLargeException;
@@ -56,10 +57,7 @@ public final class FeatureSet implements Serializable {
    * h1_longest}, {@code h1_second_longest}, {@code h1_total} and {@code h1_entropy}.
    */
   public static FeatureSet statistics(int maxHomologyDimension) {
-    if (maxHomologyDimension < 0) {
-      throw new InvalidInputException(
-          "The homology dimension must be at least 0, not " + maxHomologyDimension + ".");
-    }
+    Arguments.checkHomologyDimension(maxHomologyDimension);
     return new FeatureSet(maxHomologyDimension, new Feature.Statistics());
   }
 

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.newvr.complex.FilteredStream;
 import org.newvr.complex.NewVr;
+import org.newvr.internal.work.Arguments;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.Barcode;
 import org.newvr.persistence.PersistenceAdapter;
@@ -91,10 +92,7 @@ public final class JavaPlex implements PersistenceAdapter {
   @Override
   public Barcode compute(
       FilteredStream stream, int maxHomologyDimension, PrimeField field, Execution execution) {
-    if (maxHomologyDimension < 0) {
-      throw new InvalidInputException(
-          "The homology dimension must be at least 0, not " + maxHomologyDimension + ".");
-    }
+    Arguments.checkHomologyDimension(maxHomologyDimension);
     return Job.run(
         execution,
         job -> {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.newvr.internal.work.Arguments;
 import org.newvr.run.InvalidInputException;
 
 /**
@@ -41,10 +42,7 @@ public final class Barcode implements Iterable<Bar> {
    * length zero and bars of higher dimensions are dropped.
    */
   public static Barcode of(Collection<Bar> bars, PrimeField field, int maxHomologyDimension) {
-    if (maxHomologyDimension < 0) {
-      throw new InvalidInputException(
-          "The homology dimension must be at least 0, not " + maxHomologyDimension + ".");
-    }
+    Arguments.checkHomologyDimension(maxHomologyDimension);
     List<Bar> kept = new ArrayList<>(bars.size());
     for (Bar bar : bars) {
       if (bar.death() > bar.birth() && bar.dimension() <= maxHomologyDimension) {

@@ -2,7 +2,7 @@ package org.newvr.robust;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import org.newvr.internal.size.Subsample;
 import org.newvr.internal.work.Job;
 import org.newvr.internal.work.Memory;
 import org.newvr.run.TooLargeException;
@@ -25,7 +25,7 @@ final class Subspace {
     }
     MetricSpace part =
         space instanceof SparseGraph graph
-            ? subgraph(graph, chosen)
+            ? Subsample.ofGraph(graph, chosen, job)
             : matrix(chosen.length, (a, b) -> space.distance(chosen[a], chosen[b]), job);
     return space.hasBirths()
         ? part.withBirths(Arrays.stream(chosen).mapToDouble(space::birth).toArray())
@@ -52,22 +52,5 @@ final class Subspace {
           Arrays.setAll(rows[a], b -> lengths.between(a, b));
         });
     return DistanceMatrix.ofLowerTriangle(rows);
-  }
-
-  private static SparseGraph subgraph(SparseGraph graph, int[] chosen) {
-    int[] place = new int[graph.size()];
-    Arrays.fill(place, -1);
-    for (int k = 0; k < chosen.length; k++) {
-      place[chosen[k]] = k;
-    }
-    int[] kept =
-        IntStream.range(0, graph.edgeCount())
-            .filter(edge -> place[graph.lowerEnd(edge)] >= 0 && place[graph.higherEnd(edge)] >= 0)
-            .toArray();
-    return SparseGraph.of(
-        chosen.length,
-        Arrays.stream(kept).map(edge -> place[graph.lowerEnd(edge)]).toArray(),
-        Arrays.stream(kept).map(edge -> place[graph.higherEnd(edge)]).toArray(),
-        Arrays.stream(kept).mapToDouble(graph::length).toArray());
   }
 }

@@ -48,15 +48,11 @@ final class Classification implements LinkScan.Visitor {
     }
     tree.truncate(0);
     criticals.truncate(0);
-    if (topClassAlive || !tryMatch(link, link.vertices(), fullBudget - 1)) {
+    if (topClassAlive || !match(link, link.vertices(), fullBudget - 1, false)) {
       tree.truncate(0);
       match(link, link.vertices(), fullBudget, true);
     }
     matching.set(rank, tree, criticals);
-  }
-
-  private boolean tryMatch(Link link, long[] set, int budget) {
-    return match(link, set, budget, false);
   }
 
   /**

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.newvr.internal.graph.Prefixes;
 import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.link.LinkScan;
+import org.newvr.internal.work.Arguments;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.Bar;
 import org.newvr.persistence.Barcode;
 import org.newvr.persistence.PrimeField;
-import org.newvr.run.InvalidInputException;
 import org.newvr.space.MetricSpace;
 
 /**
@@ -47,21 +47,13 @@ public final class LinkSweep {
   /** Runs the sweep, and up to dimension 1 over no more of the filtration than it must. */
   public static LinkSweep of(
       MetricSpace space, int maxHomologyDimension, double threshold, PrimeField field, Job job) {
-    checkDimension(maxHomologyDimension);
+    Arguments.checkHomologyDimension(maxHomologyDimension);
     Prefixes prefixes = new Prefixes(space, threshold, maxHomologyDimension <= 1, job);
     while (true) {
       LinkSweep sweep = new LinkSweep(prefixes.next(), maxHomologyDimension, threshold, field, job);
       if (!prefixes.hasNext() || sweep.algebra == null || !sweep.algebra.isTopClassAlive()) {
         return sweep;
       }
-    }
-  }
-
-  /** Refuses a negative homology dimension. */
-  public static void checkDimension(int dimension) {
-    if (dimension < 0) {
-      throw new InvalidInputException(
-          "The homology dimension must be at least 0, not " + dimension + ".");
     }
   }
 

@@ -110,7 +110,7 @@ public final class EdgeBudget {
   }
 
   /** Returns how many of some sorted lengths are edges at a scale. */
-  static int hits(double[] sample, double scale) {
+  public static int hits(double[] sample, double scale) {
     int hits = 0;
     while (hits < sample.length && sample[hits] <= Math.min(scale, Double.MAX_VALUE)) {
       hits++;

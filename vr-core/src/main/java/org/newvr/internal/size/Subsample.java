@@ -9,7 +9,7 @@ import org.newvr.space.PointCloud;
 import org.newvr.space.SparseGraph;
 
 /** Stands a seeded sample of its points in for a space whose edges are slow or too many to list. */
-final class Subsample {
+public final class Subsample {
   private static final int MOST_EDGES_LISTED = 8_000_000;
   private static final int EDGES_IN_SAMPLE = 1_000_000;
   private static final int HITS_AT_LIMIT = 32;
@@ -40,11 +40,7 @@ final class Subsample {
     double pairs = (double) EdgeBudget.pairs(space);
     double wanted = HITS_AT_LIMIT * pairs / (double) limit;
     int count = (int) Math.min(wanted, (double) Math.min(MOST_PAIRS_TRIED, limit));
-    int hits = 0;
-    for (double length : EdgeBudget.sampleLengths(space, count, job)) {
-      hits += length <= threshold && Double.isFinite(length) ? 1 : 0;
-    }
-    return pairs * hits / count;
+    return pairs * EdgeBudget.hits(EdgeBudget.sampleLengths(space, count, job), threshold) / count;
   }
 
   /** Returns so many of 0 to n - 1, ascending, with every choice as likely. */
@@ -73,7 +69,8 @@ final class Subsample {
     return edges.toGraph(chosen.length);
   }
 
-  private static MetricSpace ofGraph(SparseGraph graph, int[] chosen, Job job) {
+  /** Returns the graph on some points, renumbered in the order given, without births. */
+  public static SparseGraph ofGraph(SparseGraph graph, int[] chosen, Job job) {
     int[] numbers = new int[graph.size()];
     Arrays.fill(numbers, -1);
     for (int i = 0; i < chosen.length; i++) {

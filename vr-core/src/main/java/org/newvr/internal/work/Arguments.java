@@ -1,0 +1,16 @@
+package org.newvr.internal.work;
+
+import org.newvr.run.InvalidInputException;
+
+/** Checks of the arguments that several public methods take. */
+public final class Arguments {
+  private Arguments() {}
+
+  /** Refuses a negative homology dimension. */
+  public static void checkHomologyDimension(int dimension) {
+    if (dimension < 0) {
+      throw new InvalidInputException(
+          "The homology dimension must be at least 0, not " + dimension + ".");
+    }
+  }
+}
