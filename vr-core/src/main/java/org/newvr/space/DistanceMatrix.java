@@ -1,6 +1,8 @@
 package org.newvr.space;
 
+import java.util.Optional;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
 import org.newvr.run.InvalidInputException;
 
 /** A distance for every pair of points. Infinity means no edge. */
@@ -8,10 +10,19 @@ public final class DistanceMatrix extends MetricSpace {
   private static final double ROUNDING = 1e-3;
 
   private final double[][] lower;
+  private final @Nullable MetricSpace unweighted;
+  private final double[] weights;
 
   private DistanceMatrix(double[][] lower, double[] births) {
+    this(lower, null, new double[0], births);
+  }
+
+  private DistanceMatrix(
+      double[][] lower, @Nullable MetricSpace unweighted, double[] weights, double[] births) {
     super(births);
     this.lower = lower;
+    this.unweighted = unweighted;
+    this.weights = weights;
   }
 
   /**
@@ -74,6 +85,27 @@ public final class DistanceMatrix extends MetricSpace {
     return new DistanceMatrix(lower, NO_BIRTHS);
   }
 
+  /**
+   * Returns the distances of a space, each lengthened by the weights of its two ends. They are
+   * worked out when needed, so this takes no memory for the pairs. The space's births are not kept.
+   *
+   * @throws InvalidInputException unless there is one weight for each point, finite and at least 0
+   */
+  public static DistanceMatrix weighted(MetricSpace space, double... weights) {
+    return new DistanceMatrix(
+        new double[0][], space, space.checkedValues(weights, "weight"), NO_BIRTHS);
+  }
+
+  /** Returns the space that was {@link #weighted}, or nothing if the distances are stored. */
+  public Optional<MetricSpace> unweighted() {
+    return Optional.ofNullable(unweighted);
+  }
+
+  /** Returns the weight of a point, which is 0 unless this matrix is {@link #weighted}. */
+  public double weight(int point) {
+    return unweighted == null ? 0 : weights[point];
+  }
+
   private static void requireLength(double[] row, int i, int length, String rule) {
     if (row == null || row.length != length) {
       throw new InvalidInputException(
@@ -94,17 +126,24 @@ public final class DistanceMatrix extends MetricSpace {
 
   @Override
   public DistanceMatrix withBirths(double... values) {
-    return new DistanceMatrix(lower, checkedBirths(values));
+    return new DistanceMatrix(lower, unweighted, weights, checkedBirths(values));
   }
 
   @Override
   public int size() {
-    return lower.length;
+    return unweighted == null ? lower.length : weights.length;
   }
 
   @Override
   public double distance(int i, int j) {
-    return i == j ? 0 : lower[Math.max(i, j)][Math.min(i, j)];
+    if (i == j) {
+      return 0;
+    }
+    int high = Math.max(i, j);
+    int low = Math.min(i, j);
+    return unweighted == null
+        ? lower[high][low]
+        : unweighted.distance(high, low) + weights[high] + weights[low];
   }
 
   @Override

@@ -40,11 +40,17 @@ public abstract sealed class MetricSpace permits PointCloud, DistanceMatrix, Spa
   }
 
   final double[] checkedBirths(double[] values) {
+    return checkedValues(values, "birth value");
+  }
+
+  final double[] checkedValues(double[] values, String name) {
     if (values.length != size()) {
       throw new InvalidInputException(
           "There are "
               + values.length
-              + " birth values for "
+              + " "
+              + name
+              + "s for "
               + size()
               + " points. Give one for each.");
     }
@@ -53,7 +59,9 @@ public abstract sealed class MetricSpace permits PointCloud, DistanceMatrix, Spa
       copy[i] = values[i] + 0.0; // Turns -0.0 into 0.0.
       if (!Double.isFinite(copy[i]) || copy[i] < 0) {
         throw new InvalidInputException(
-            "The birth value of point "
+            "The "
+                + name
+                + " of point "
                 + i
                 + " is "
                 + copy[i]

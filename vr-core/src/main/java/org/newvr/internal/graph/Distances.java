@@ -2,13 +2,17 @@ package org.newvr.internal.graph;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.newvr.internal.spatial.KdTree;
 import org.newvr.internal.work.Job;
 import org.newvr.space.Metric;
 import org.newvr.space.MetricSpace;
 import org.newvr.space.PointCloud;
 
 /** Edge lengths a row at a time, with the points of a cloud renumbered in k-d order. */
-final class Distances {
+public final class Distances {
+  /** The number of points in a leaf of the tree. */
+  static final int LEAF = 32;
+
   /** Between these sizes of coordinate, no square of a difference overflows or loses digits. */
   private static final double SMALLEST_PLAIN = 1e-100;
 
@@ -29,7 +33,7 @@ final class Distances {
   static Distances of(MetricSpace space, Job job) {
     if (space instanceof PointCloud cloud && cloud.metric().isPresent()) {
       Metric metric = cloud.metric().get();
-      KdTree tree = new KdTree(cloud, metric, job);
+      KdTree tree = KdTree.aligned(cloud, LEAF, job);
       return new Distances(
           space, tree.labels(), tree, metric == Metric.EUCLIDEAN && arePlain(tree.axes()));
     }
@@ -40,7 +44,8 @@ final class Distances {
     return new Distances(space, labels, null, false);
   }
 
-  private static boolean arePlain(double[][] axes) {
+  /** Returns whether Euclidean distances between such coordinates need no rescaling. */
+  public static boolean arePlain(double[]... axes) {
     for (double[] axis : axes) {
       for (double x : axis) {
         if (x != 0 && (Math.abs(x) < SMALLEST_PLAIN || Math.abs(x) > LARGEST_PLAIN)) {
@@ -59,9 +64,11 @@ final class Distances {
     return tree != null;
   }
 
-  /** Returns the tree over the points, if they have coordinates and a built-in metric. */
-  @Nullable KdTree tree() {
-    return tree;
+  /** Returns a search for near points, if they have coordinates and a built-in metric. */
+  @Nullable NearLeaves search(double distance) {
+    return tree != null && space instanceof PointCloud cloud
+        ? new NearLeaves(tree, cloud.metric().orElseThrow(), distance)
+        : null;
   }
 
   /**

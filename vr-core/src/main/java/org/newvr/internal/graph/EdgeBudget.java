@@ -64,7 +64,8 @@ public final class EdgeBudget {
     return lengths;
   }
 
-  static double length(MetricSpace space, int a, int b) {
+  /** Returns the scale at which two points are joined. */
+  public static double length(MetricSpace space, int a, int b) {
     return Math.max(space.distance(a, b), Math.max(space.birth(a), space.birth(b)));
   }
 

@@ -72,7 +72,7 @@ final class EdgeSearch {
 
   private List<EdgeList> searchLeaves() {
     int n = space.size();
-    EdgeList[] lists = new EdgeList[(n - 1) / KdTree.LEAF + 1];
+    EdgeList[] lists = new EdgeList[(n - 1) / Distances.LEAF + 1];
     @Nullable Worker[] workers = new Worker[job.threads()];
     job.forEach(
         "Finding edges",
@@ -103,17 +103,12 @@ final class EdgeSearch {
   private final class Worker {
     private final double[] lengths = new double[space.size()];
     private final EdgeList found = new EdgeList(0);
-    private final KdTree.@Nullable Search search;
-
-    Worker() {
-      KdTree tree = distances.tree();
-      search = tree == null ? null : tree.new Search(limit);
-    }
+    private final @Nullable NearLeaves search = distances.search(limit);
 
     EdgeList search(int leaf) {
-      int first = leaf * KdTree.LEAF;
-      int end = Math.min(space.size(), first + KdTree.LEAF);
-      int[] runs = search == null ? new int[] {0, end} : search.runsNear(leaf);
+      int first = leaf * Distances.LEAF;
+      int end = Math.min(space.size(), first + Distances.LEAF);
+      int[] runs = search == null ? new int[] {0, end} : search.runsNear(first);
       for (int vertex = first; vertex < end; vertex++) {
         job.checkpoint();
         for (int run = 0; run < runs.length; run += 2) {

@@ -6,7 +6,7 @@ import org.newvr.space.MetricSpace;
 import org.newvr.space.SparseGraph;
 
 /** The least scale at which some vertex is joined to all others, so that the complex is a cone. */
-final class EnclosingRadius {
+public final class EnclosingRadius {
   private static final int SAMPLE = 400;
 
   private EnclosingRadius() {}
@@ -18,16 +18,21 @@ final class EnclosingRadius {
    * with the least bound, then the vertex farthest from it, mostly ends after a few rows.
    */
   static double of(MetricSpace space, Distances distances, double threshold, Job job) {
-    if (space instanceof SparseGraph graph) {
-      return ofGraph(graph, threshold);
-    }
+    return space instanceof SparseGraph graph
+        ? ofGraph(graph, threshold)
+        : of(space, distances, threshold, 0, job);
+  }
+
+  /** Settles for any vertex whose edges are no longer than a scale that is small enough. */
+  private static double of(
+      MetricSpace space, Distances distances, double threshold, double smallEnough, Job job) {
     int n = space.size();
     double[] bounds = new double[n];
     double[] row = new double[n];
     boolean[] tried = new boolean[n];
     double radius = Double.POSITIVE_INFINITY;
     for (int center = 0;
-        bounds[center] < radius && bounds[center] <= threshold;
+        radius > smallEnough && bounds[center] < radius && bounds[center] <= threshold;
         center = least(bounds)) {
       job.checkpoint();
       int vertex = center;
@@ -41,6 +46,38 @@ final class EnclosingRadius {
       }
     }
     return radius <= threshold ? radius : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Returns whether a threshold leaves out a part of the filtration that may matter: something
+   * enters at a finite scale past it, and the complex is not yet a cone.
+   */
+  public static boolean isCutOff(MetricSpace space, double threshold, Job job) {
+    if (threshold >= Double.MAX_VALUE) {
+      return false;
+    }
+    Distances distances = Distances.of(space, job);
+    return of(space, distances, threshold, threshold, job) > threshold
+        && entersPast(space, distances, threshold, job);
+  }
+
+  private static boolean entersPast(MetricSpace space, Distances distances, double scale, Job job) {
+    for (int v = 0; v < space.size(); v++) {
+      if (space.birth(v) > scale) {
+        return true;
+      }
+    }
+    double[] row = new double[space.size()];
+    for (int v = 0; v < row.length; v++) {
+      job.checkpoint();
+      distances.fill(v, 0, v, row);
+      for (int other = 0; other < v; other++) {
+        if (row[other] > scale && row[other] < Double.POSITIVE_INFINITY) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Raises the bounds to the row, and returns where the row is largest. */

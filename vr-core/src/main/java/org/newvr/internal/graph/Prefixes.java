@@ -51,6 +51,14 @@ public final class Prefixes {
     }
   }
 
+  /** Returns one prefix. Whether it is cut off tells of the threshold, not of its own end. */
+  public static RankedGraph upTo(double scale, MetricSpace space, double threshold, Job job) {
+    Distances distances = Distances.of(space, job);
+    double limit = Math.min(scale, EnclosingRadius.of(space, distances, scale, job));
+    boolean cutOff = EnclosingRadius.isCutOff(space, threshold, job);
+    return RankedGraph.build(space, distances, limit, cutOff, job);
+  }
+
   /** A matrix that is cut off is left out: only its last edge would tell if anything is missing. */
   private boolean isQuickToMeasure() {
     return space instanceof PointCloud cloud

@@ -42,6 +42,21 @@ public final class RankedGraph {
     return new Prefixes(space, threshold, false, job).next();
   }
 
+  /**
+   * Returns a graph of chosen edges, on some of the points of a space.
+   *
+   * @param labels the user's number for each vertex
+   * @param ordered the edges, already in order
+   */
+  public static RankedGraph ofEdges(
+      MetricSpace space, int[] labels, List<Edge> ordered, boolean cutOff) {
+    EdgeList edges = new EdgeList(ordered.size());
+    for (Edge edge : ordered) {
+      edges.add(edge.lower(), edge.higher(), edge.length());
+    }
+    return new RankedGraph(space, labels, edges, cutOff);
+  }
+
   /** Refuses a threshold that is negative or NaN. */
   public static void checkThreshold(double threshold) {
     if (!(threshold >= 0)) {
@@ -126,6 +141,11 @@ public final class RankedGraph {
   /** Returns the scale at which an edge enters. */
   public double length(int rank) {
     return Double.longBitsToDouble(edges.lengthBits[rank]);
+  }
+
+  /** Returns the edge of a rank. */
+  public Edge edge(int rank) {
+    return new Edge(length(rank), lower(rank), higher(rank));
   }
 
   /** Returns whether the threshold left out part of the filtration that may matter. */

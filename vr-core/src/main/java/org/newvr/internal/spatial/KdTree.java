@@ -1,0 +1,156 @@
+package org.newvr.internal.spatial;
+
+import org.newvr.internal.work.Job;
+import org.newvr.space.Metric;
+import org.newvr.space.PointCloud;
+
+/**
+ * Cuts each cell across the longest side of its box (Bentley's k-d tree). Under the cosine distance
+ * the boxes are those of the points moved to the unit sphere.
+ */
+public final class KdTree extends CellTree {
+  private final double[][] axes;
+  private final boolean aligned;
+
+  private KdTree(PointCloud cloud, int[] points, int leafSize, boolean aligned) {
+    super(points, leafSize);
+    this.aligned = aligned;
+    axes = new double[cloud.dimension()][points.length];
+    boolean onSphere = cloud.metric().orElseThrow() == Metric.COSINE;
+    for (int v = 0; v < points.length; v++) {
+      copyPoint(cloud, v, onSphere);
+    }
+  }
+
+  /** Returns a tree whose leaf j starts at point j * leafSize, which is a power of two. */
+  public static KdTree aligned(PointCloud cloud, int leafSize, Job job) {
+    int[] points = new int[cloud.size()];
+    for (int v = 0; v < points.length; v++) {
+      points[v] = v;
+    }
+    KdTree tree = new KdTree(cloud, points, leafSize, true);
+    tree.grow(job);
+    return tree;
+  }
+
+  /**
+   * Returns a tree over some of the points, cut in the middle of each box. That keeps boxes fat,
+   * and parts outliers from the rest early.
+   */
+  public static KdTree ofFatBoxes(PointCloud cloud, int[] points, int leafSize, Job job) {
+    KdTree tree = new KdTree(cloud, points.clone(), leafSize, false);
+    tree.grow(job);
+    return tree;
+  }
+
+  private void copyPoint(PointCloud cloud, int v, boolean onSphere) {
+    int point = labels[v];
+    double norm = onSphere ? 0 : 1;
+    double largest = norm;
+    for (int k = 0; onSphere && k < axes.length; k++) {
+      largest = Math.max(largest, Math.abs(cloud.coordinate(point, k)));
+    }
+    for (int k = 0; onSphere && k < axes.length; k++) {
+      norm = Math.hypot(norm, cloud.coordinate(point, k) / largest);
+    }
+    for (int k = 0; k < axes.length; k++) {
+      axes[k][v] = cloud.coordinate(point, k) / largest / norm;
+    }
+  }
+
+  /** Returns the coordinates in the tree's order, one array for each axis. */
+  public double[][] axes() {
+    return axes;
+  }
+
+  @Override
+  public double[] box(int from, int to) {
+    double[] box = new double[2 * axes.length];
+    for (int k = 0; k < axes.length; k++) {
+      double[] axis = axes[k];
+      double low = axis[from];
+      double high = low;
+      for (int v = from; v < to; v++) {
+        low = axis[v] < low ? axis[v] : low;
+        high = axis[v] > high ? axis[v] : high;
+      }
+      box[2 * k] = low;
+      box[2 * k + 1] = high;
+    }
+    return box;
+  }
+
+  @Override
+  int cut(Cell cell, int depth) {
+    double[] box = cell.box;
+    int widest = 0;
+    for (int k = 0; k < box.length; k += 2) {
+      widest = box[k + 1] - box[k] > box[widest + 1] - box[widest] ? k : widest;
+    }
+    double[] key = axes[widest / 2];
+    double middle = box[widest] / 2 + box[widest + 1] / 2;
+    if (!aligned && depth < DEEPEST_UNEVEN_CUT && box[widest] < middle) {
+      return partition(key, cell.from, cell.to - 1, middle);
+    }
+    int place = cell.from + (aligned ? Integer.highestOneBit(cell.size() - 1) : cell.size() / 2);
+    select(key, cell.from, cell.to - 1, place);
+    return place;
+  }
+
+  /** Moves the points below a value to the front, and returns where the others begin. */
+  private int partition(double[] key, int first, int last, double value) {
+    int i = first;
+    int j = last;
+    while (true) {
+      while (i <= j && key[i] < value) {
+        i++;
+      }
+      while (i <= j && key[j] >= value) {
+        j--;
+      }
+      if (i > j) {
+        return i;
+      }
+      swap(i++, j--);
+    }
+  }
+
+  /**
+   * Hoare's selection: moves the points so that none before the place is greater than any after.
+   */
+  private void select(double[] key, int first, int last, int place) {
+    int low = first;
+    int high = last;
+    long scramble = place;
+    while (low < high) {
+      scramble = scramble * 6364136223846793005L + 1442695040888963407L;
+      double pivot = key[low + (int) ((scramble >>> 33) % (high - low + 1))];
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (key[i] < pivot) {
+          i++;
+        }
+        while (key[j] > pivot) {
+          j--;
+        }
+        if (i <= j) {
+          swap(i++, j--);
+        }
+      }
+      low = j < place ? i : low;
+      high = place < i ? j : high;
+    }
+  }
+
+  private void swap(int i, int j) {
+    int label = labels[i];
+    labels[i] = labels[j];
+    labels[j] = label;
+    for (double[] axis : axes) {
+      double x = axis[i];
+      axis[i] = axis[j];
+      axis[j] = x;
+    }
+  }
+}
