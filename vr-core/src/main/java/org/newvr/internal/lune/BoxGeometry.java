@@ -1,0 +1,183 @@
+package org.newvr.internal.lune;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.newvr.internal.spatial.Cell;
+import org.newvr.internal.spatial.KdTree;
+import org.newvr.space.Metric;
+
+/**
+ * Bounds distances by the boxes of a k-d tree. Rounding is monotone, so a gap that is summed as a
+ * distance is never exceeds one. The cosine distance is half the square of a chord, up to rounding.
+ */
+final class BoxGeometry extends Geometry {
+  /** Far more than the rounding error of a sum over the few axes that a k-d tree is used for. */
+  static final double SLACK = 1e-13;
+
+  final Metric metric;
+  final int dimension;
+
+  /** Whether distances are Euclidean, in at most three coordinates. */
+  final boolean isInSpace;
+
+  /** Whether that holds, and the length of an edge is no more than its distance. */
+  final boolean isPlainSpace;
+
+  /** The places that the boxes hold, one vertex after another. */
+  final double[] places;
+
+  private final KdTree boxes;
+  private final @Nullable Slab[] slabs;
+  private final double[] leastWeights;
+
+  BoxGeometry(EdgeOrder order, KdTree tree) {
+    super(order, tree);
+    Coordinates coordinates = Objects.requireNonNull(order.coordinates);
+    boxes = tree;
+    slabs = new Slab[tree.cells().size()];
+    metric = coordinates.metric;
+    dimension = coordinates.dimension;
+    isInSpace = metric == Metric.EUCLIDEAN && dimension <= 3;
+    isPlainSpace = isInSpace && order.births.length + order.weights.length == 0;
+    places = metric == Metric.COSINE ? interleaved(tree.axes()) : coordinates.values;
+    leastWeights = leastInEachCell(order.weights, tree);
+  }
+
+  private static double[] interleaved(double[][] axes) {
+    double[] places = new double[axes.length * axes[0].length];
+    for (int at = 0; at < places.length; at++) {
+      places[at] = axes[at % axes.length][at / axes.length];
+    }
+    return places;
+  }
+
+  @Override
+  double gap(int vertex, Cell cell) {
+    double[] box = cell.box;
+    int at = vertex * dimension;
+    double sum;
+    if (isInSpace && dimension > 1) {
+      double x = outside(box[0] - places[at], places[at] - box[1]);
+      double y = outside(box[2] - places[at + 1], places[at + 1] - box[3]);
+      double z = dimension == 3 ? outside(box[4] - places[at + 2], places[at + 2] - box[5]) : 0;
+      sum = x * x + y * y + z * z;
+    } else {
+      sum = sumOfGaps(at, box);
+    }
+    double gap = finish(sum);
+    return leastWeights.length == 0 ? gap : withWeights(gap, order.weights[vertex], cell);
+  }
+
+  private double sumOfGaps(int at, double[] box) {
+    double sum = 0;
+    for (int k = 0; k < dimension; k++) {
+      sum = add(sum, outside(box[2 * k] - places[at + k], places[at + k] - box[2 * k + 1]));
+    }
+    return sum;
+  }
+
+  @Override
+  public double gap(Cell first, Cell second) {
+    double[] a = first.box;
+    double[] b = second.box;
+    double sum;
+    if (isInSpace && dimension > 1) {
+      double x = outside(a[0] - b[1], b[0] - a[1]);
+      double y = outside(a[2] - b[3], b[2] - a[3]);
+      double z = dimension == 3 ? outside(a[4] - b[5], b[4] - a[5]) : 0;
+      sum = x * x + y * y + z * z;
+    } else {
+      sum = sumOfGaps(a, b);
+    }
+    double gap = finish(sum);
+    return leastWeights.length == 0 ? gap : withWeights(gap, leastWeights[first.number()], second);
+  }
+
+  private double sumOfGaps(double[] a, double[] b) {
+    double sum = 0;
+    for (int k = 0; k < a.length; k += 2) {
+      sum = add(sum, outside(a[k] - b[k + 1], b[k] - a[k + 1]));
+    }
+    return sum;
+  }
+
+  /** Returns the one of two numbers that is positive, or 0, with no branch to mispredict. */
+  static double outside(double below, double above) {
+    return ((below + Math.abs(below)) + (above + Math.abs(above))) * 0.5;
+  }
+
+  /** Adds the difference on one more axis to a distance that is being summed. */
+  double add(double sum, double difference) {
+    if (metric == Metric.MANHATTAN) {
+      return sum + difference;
+    }
+    return metric == Metric.CHEBYSHEV ? Math.max(sum, difference) : sum + difference * difference;
+  }
+
+  private double finish(double sum) {
+    if (metric == Metric.EUCLIDEAN) {
+      return sum < Coordinates.SMALLEST_SAFE_SUM ? 0 : Math.sqrt(sum);
+    }
+    return metric == Metric.COSINE ? Math.max(0, sum / 2 - SLACK) : sum;
+  }
+
+  private double withWeights(double gap, double weight, Cell cell) {
+    return (gap + weight + leastWeights[cell.number()]) * (1 - SLACK);
+  }
+
+  @Override
+  public double width(Cell cell) {
+    return cell.width;
+  }
+
+  @Override
+  boolean isAtom(Cell cell) {
+    return cell.isLeaf();
+  }
+
+  @Override
+  Cell part(Cell leaf, int from, int to) {
+    return leaf.part(from, to, boxes.box(from, to));
+  }
+
+  /** Returns the place of a vertex, if this geometry is in space. */
+  Vector place(int vertex) {
+    int at = vertex * dimension;
+    return new Vector(
+        places[at], dimension > 1 ? places[at + 1] : 0, dimension > 2 ? places[at + 2] : 0);
+  }
+
+  /** In plain space, returns a bit for each vertex of a leaf that may be within a length of one. */
+  long within(int vertex, Cell leaf, double length) {
+    double[] p = places;
+    double limit = length * length * (1 + SLACK) + Coordinates.SMALLEST_SAFE_SUM;
+    int i = vertex * dimension;
+    int second = Math.min(1, dimension - 1);
+    int third = dimension - 1;
+    double hasSecond = second;
+    double hasThird = dimension == 3 ? 1 : 0;
+    long near = 0;
+    for (int j = (leaf.to - 1) * dimension; j >= leaf.from * dimension; j -= dimension) {
+      double x = p[i] - p[j];
+      double y = (p[i + second] - p[j + second]) * hasSecond;
+      double z = (p[i + third] - p[j + third]) * hasThird;
+      near = near << 1 | Double.doubleToRawLongBits(x * x + y * y + z * z - limit) >>> 63;
+    }
+    return near;
+  }
+
+  double leastWeight(Cell cell) {
+    return leastWeights.length == 0 ? 0 : leastWeights[cell.number()];
+  }
+
+  /** Returns the slab of a cell. Two threads may both make it, which does no harm. */
+  Slab slab(Cell cell) {
+    Slab slab = slabs[cell.number()];
+    if (slab == null
+        || slab.cell.from != cell.from
+        || slab.cell.to != cell.to) { // Parts share a number.
+      slabs[cell.number()] = slab = new Slab(cell, this);
+    }
+    return slab;
+  }
+}

@@ -1,0 +1,54 @@
+package org.newvr.internal.lune;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.newvr.internal.work.Memory;
+
+/**
+ * For each vertex, the other ends of its earliest edges, in order. A list that holds all of them
+ * ends with {@link EdgeOrder#NOBODY}. Lists grow when asked to, and are kept while there is room.
+ */
+public final class NeighborLists {
+  private static final int SHARE_OF_MEMORY = 5;
+
+  /** The length that each list starts with, unless it ends sooner. */
+  public final int firstLength;
+
+  private final int[][] first;
+  private final AtomicReferenceArray<int[]> longest;
+  private final AtomicLong room = new AtomicLong(Memory.budget() / SHARE_OF_MEMORY / Integer.BYTES);
+
+  NeighborLists(int size, int firstLength) {
+    this.firstLength = firstLength;
+    first = new int[size][];
+    longest = new AtomicReferenceArray<>(size);
+  }
+
+  void start(int vertex, int[] list) {
+    first[vertex] = list;
+  }
+
+  /** Returns the list that a vertex started with, which is the same whatever has grown since. */
+  public int[] first(int vertex) {
+    return first[vertex];
+  }
+
+  /** Returns the longest list of a vertex that is at hand. */
+  public int[] longest(int vertex) {
+    int[] list = longest.get(vertex);
+    return list == null ? first[vertex] : list;
+  }
+
+  /** Returns a list that goes further than one which does not yet hold all edges of its vertex. */
+  public int[] longerThan(int[] list, int vertex, NearestSearch search) {
+    int[] known = longest(vertex);
+    if (known.length > list.length) {
+      return known;
+    }
+    int[] longer = search.nearest(vertex, Math.min(first.length, 3 * list.length));
+    if (room.addAndGet(-longer.length) > 0) {
+      longest.set(vertex, longer);
+    }
+    return longer;
+  }
+}
