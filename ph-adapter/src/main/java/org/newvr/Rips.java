@@ -14,7 +14,7 @@ import org.newvr.euler.EulerCurve;
 import org.newvr.internal.collapse.Collapsed;
 import org.newvr.internal.graph.Prefixes;
 import org.newvr.internal.graph.RankedGraph;
-import org.newvr.internal.sweep.LinkSweep;
+import org.newvr.internal.method.Methods;
 import org.newvr.internal.work.Arguments;
 import org.newvr.internal.work.Job;
 import org.newvr.io.DataReader;
@@ -162,7 +162,7 @@ public final class Rips {
     }
     return Job.run(
         execution,
-        job -> LinkSweep.of(space, maxHomologyDimension, threshold, field, job).barcode());
+        job -> Methods.persistence(space, maxHomologyDimension, threshold, field, job).barcode());
   }
 
   private Barcode ofCollapsedComplex(PersistenceAdapter adapter) {

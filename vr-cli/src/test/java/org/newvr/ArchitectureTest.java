@@ -32,10 +32,11 @@ public class ArchitectureTest {
       List.of(
           List.of("run", "work"),
           List.of("space"),
-          List.of("io", "graph", "link"),
+          List.of("io", "spatial", "graph", "link", "lune"),
           List.of("complex", "tree", "cliques", "size", "collapse"),
           List.of("euler", "persistence", "check"),
-          List.of("sweep", "matrix", "javaplex", "cycles", "loops"),
+          List.of(
+              "homology", "sweep", "cohomology", "method", "matrix", "javaplex", "cycles", "loops"),
           List.of(""),
           List.of("distance", "features", "robust", "series"),
           List.of("plot"),

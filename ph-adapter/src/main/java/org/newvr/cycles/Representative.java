@@ -1,8 +1,9 @@
 package org.newvr.cycles;
 
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import org.newvr.complex.Simplex;
-import org.newvr.internal.sweep.Trace;
+import org.newvr.internal.homology.Trace;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.Bar;
 import org.newvr.persistence.PrimeField;
@@ -52,10 +53,26 @@ public final class Representative {
    * @throws InvalidInputException if the bar is not of dimension 1
    */
   public Chain cocycle() {
+    requireLoop();
+    return Job.run(execution, job -> Chain.of(field, 1, trace.cocycle(job)));
+  }
+
+  /**
+   * Returns the value of the {@link #cocycle} on the edge from one point to another. In a large
+   * cloud each value is worked out when asked for, so this serves where the cocycle has too many
+   * edges to list.
+   *
+   * @throws InvalidInputException if the bar is not of dimension 1
+   */
+  public IntBinaryOperator cocycleValues() {
+    requireLoop();
+    return Job.run(execution, trace::cocycleValues);
+  }
+
+  private void requireLoop() {
     if (bar().dimension() != 1) {
       throw new InvalidInputException("Only bars of dimension 1 have cocycles, not " + bar() + ".");
     }
-    return Job.run(execution, job -> Chain.of(field, 1, trace.cocycle(job)));
   }
 
   @Override

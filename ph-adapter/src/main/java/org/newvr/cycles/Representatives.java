@@ -3,8 +3,9 @@ package org.newvr.cycles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.newvr.internal.sweep.LinkSweep;
-import org.newvr.internal.sweep.Trace;
+import org.newvr.internal.homology.Persistence;
+import org.newvr.internal.homology.Trace;
+import org.newvr.internal.method.Methods;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.Barcode;
 import org.newvr.persistence.PrimeField;
@@ -25,16 +26,16 @@ public final class Representatives {
   private final Barcode barcode;
   private final List<Representative> all;
 
-  private Representatives(LinkSweep sweep, Execution execution) {
-    barcode = sweep.barcode();
+  private Representatives(Persistence persistence, Execution execution) {
+    barcode = persistence.barcode();
     List<Representative> list = new ArrayList<>();
-    for (Trace trace : Trace.allOf(sweep)) {
+    for (Trace trace : Trace.allOf(persistence)) {
       list.add(new Representative(trace, barcode.field(), execution));
     }
     all = List.copyOf(list);
   }
 
-  /** Runs the link sweep on a space. {@code Rips.representatives()} is the short way to call it. */
+  /** Computes the bars of a space. {@code Rips.representatives()} is the short way to call it. */
   public static Representatives of(
       MetricSpace space,
       int maxHomologyDimension,
@@ -45,7 +46,8 @@ public final class Representatives {
         execution,
         job ->
             new Representatives(
-                LinkSweep.of(space, maxHomologyDimension, threshold, field, job), execution));
+                Methods.persistence(space, maxHomologyDimension, threshold, field, job),
+                execution));
   }
 
   /** Returns the barcode. */

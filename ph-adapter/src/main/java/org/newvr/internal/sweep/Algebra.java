@@ -2,6 +2,7 @@ package org.newvr.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.newvr.internal.homology.Components;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.PrimeField;
 

@@ -3,6 +3,8 @@ package org.newvr.internal.sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.newvr.internal.homology.Feature;
+import org.newvr.internal.homology.Ints;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.PrimeField;
 

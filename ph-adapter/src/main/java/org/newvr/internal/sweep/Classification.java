@@ -2,6 +2,7 @@ package org.newvr.internal.sweep;
 
 import static org.newvr.internal.link.Link.NONE;
 
+import org.newvr.internal.homology.Ints;
 import org.newvr.internal.link.Link;
 import org.newvr.internal.link.LinkScan;
 import org.newvr.internal.work.Job;

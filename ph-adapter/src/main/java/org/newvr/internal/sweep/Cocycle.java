@@ -1,6 +1,8 @@
 package org.newvr.internal.sweep;
 
 import org.newvr.internal.graph.RankedGraph;
+import org.newvr.internal.homology.Feature;
+import org.newvr.internal.homology.Terms;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.PrimeField;
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import org.newvr.internal.homology.Feature;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.PrimeField;
 

@@ -7,7 +7,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import org.newvr.internal.homology.Feature;
+import org.newvr.internal.homology.Terms;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.PrimeField;
 
@@ -19,40 +20,25 @@ final class Cycles {
   private final LinkSweep sweep;
   private final PrimeField field;
   private final Map<Feature, Column> finished = new HashMap<>();
-  private @Nullable Forest forest;
 
   Cycles(LinkSweep sweep) {
     this.sweep = sweep;
     this.field = sweep.field;
   }
 
-  /** Returns a cycle that is present at the birth, and becomes a boundary exactly at the death. */
-  synchronized Terms of(Feature feature, Job job) {
+  /** Returns the cycle of a class above dimension 0. */
+  Terms of(Feature feature, Job job) {
     Terms terms = new Terms(sweep.graph, field);
-    if (feature.dimension() == 0) {
-      terms.add(feature.birthSimplex, 1);
-      if (!feature.isAlive()) {
-        terms.add(new int[] {sweep.components.elderOf(feature)}, field.negate(1));
-      }
-    } else if (!feature.isAlive()) {
+    if (!feature.isAlive()) {
       for (Column.Term term : deathColumn(feature, job).cycle) {
         terms.add(term.simplex, term.coefficient);
       }
     } else if (feature.dimension() == 1) {
-      closeThroughForest(feature.birthSimplex, terms);
+      return sweep.closedByForest(Map.of(feature.birthRank, 1));
     } else {
       addFilling(reduceToZero(feature.birthSimplex, job), terms, job);
     }
     return terms;
-  }
-
-  private void closeThroughForest(int[] edge, Terms terms) {
-    if (forest == null) {
-      forest = new Forest(sweep.graph.vertexCount(), sweep.components.dead());
-    }
-    terms.add(edge, 1);
-    forest.addPathToRoot(edge[1], 1, terms);
-    forest.addPathToRoot(edge[0], field.negate(1), terms);
   }
 
   private Column reduceToZero(int[] simplex, Job job) {

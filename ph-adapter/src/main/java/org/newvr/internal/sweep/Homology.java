@@ -3,6 +3,7 @@ package org.newvr.internal.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.newvr.internal.homology.Feature;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.PrimeField;
 

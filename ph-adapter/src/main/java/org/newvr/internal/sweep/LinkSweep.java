@@ -6,11 +6,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.newvr.internal.graph.Prefixes;
 import org.newvr.internal.graph.RankedGraph;
+import org.newvr.internal.homology.Feature;
+import org.newvr.internal.homology.Persistence;
+import org.newvr.internal.homology.Terms;
 import org.newvr.internal.link.LinkScan;
 import org.newvr.internal.work.Arguments;
 import org.newvr.internal.work.Job;
-import org.newvr.persistence.Bar;
-import org.newvr.persistence.Barcode;
 import org.newvr.persistence.PrimeField;
 import org.newvr.space.MetricSpace;
 
@@ -18,21 +19,14 @@ import org.newvr.space.MetricSpace;
  * The persistent homology of a Rips filtration, without the complex: edges are classified by their
  * links on all threads, and the few events among them go through the algebra in order.
  */
-public final class LinkSweep {
-  final RankedGraph graph;
-  final PrimeField field;
-  final Components components;
-  private final int maxHomologyDimension;
-  private final double threshold;
+public final class LinkSweep extends Persistence {
   private final @Nullable Algebra algebra;
+  private @Nullable Cycles cycles;
 
-  private LinkSweep(
+  /** Runs the sweep over a graph that holds the edges up to some scale. */
+  public LinkSweep(
       RankedGraph graph, int maxHomologyDimension, double threshold, PrimeField field, Job job) {
-    this.graph = graph;
-    this.maxHomologyDimension = maxHomologyDimension;
-    this.threshold = threshold;
-    this.field = field;
-    components = new Components(graph);
+    super(graph, maxHomologyDimension, threshold, field);
     if (maxHomologyDimension == 0) {
       for (int rank = 0; rank < graph.edgeCount() && !components.isConnected(); rank++) {
         job.checkpoint();
@@ -51,10 +45,15 @@ public final class LinkSweep {
     Prefixes prefixes = new Prefixes(space, threshold, maxHomologyDimension <= 1, job);
     while (true) {
       LinkSweep sweep = new LinkSweep(prefixes.next(), maxHomologyDimension, threshold, field, job);
-      if (!prefixes.hasNext() || sweep.algebra == null || !sweep.algebra.isTopClassAlive()) {
+      if (!prefixes.hasNext() || !sweep.isTopClassAlive()) {
         return sweep;
       }
     }
+  }
+
+  /** Returns whether a class of the highest dimension, if that is above 0, outlives the graph. */
+  public boolean isTopClassAlive() {
+    return algebra != null && algebra.isTopClassAlive();
   }
 
   private Algebra sweep(Job job) {
@@ -65,19 +64,9 @@ public final class LinkSweep {
     return events;
   }
 
-  /** Returns the bars. */
-  public Barcode barcode() {
-    List<Bar> bars = new ArrayList<>();
-    for (Feature feature : features()) {
-      bars.add(bar(feature));
-    }
-    return Barcode.of(bars, field, maxHomologyDimension).withThreshold(threshold, graph.isCutOff());
-  }
-
-  /** Returns every class, also those that die at the scale of their birth. */
-  List<Feature> features() {
-    List<Feature> features = new ArrayList<>(components.dead());
-    features.addAll(components.living(threshold));
+  @Override
+  protected List<Feature> higherFeatures() {
+    List<Feature> features = new ArrayList<>();
     for (int dimension = 1;
         algebra != null && dimension <= algebra.highestDimension();
         dimension++) {
@@ -86,12 +75,17 @@ public final class LinkSweep {
     return features;
   }
 
-  Bar bar(Feature feature) {
-    int dimension = feature.dimension();
-    return new Bar(
-        dimension,
-        dimension == 0 ? graph.birth(feature.number) : graph.length(feature.birthRank),
-        feature.isAlive() ? Double.POSITIVE_INFINITY : graph.length(feature.deathRank()));
+  @Override
+  protected synchronized Terms higherCycle(Feature feature, Job job) {
+    if (cycles == null) {
+      cycles = new Cycles(this);
+    }
+    return cycles.of(feature, job);
+  }
+
+  @Override
+  protected Terms cocycle(Feature feature, Job job) {
+    return Cocycle.of(feature, this, job);
   }
 
   /** Returns the algebra, which exists if any class above dimension 0 does. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.newvr.internal.graph.RankTable;
 import org.newvr.internal.graph.RankedGraph;
+import org.newvr.internal.homology.Ints;
 
 /**
  * An acyclic matching of the whole filtration, in which both simplices of a pair have the same

@@ -1,18 +1,18 @@
-package org.newvr.internal.sweep;
+package org.newvr.internal.homology;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.newvr.internal.graph.RankedGraph;
 
 /** Homology in dimension 0, by union-find. When two components meet, the younger dies. */
-final class Components {
+public final class Components {
   private final RankedGraph graph;
   private final int[] parents; // For a root, minus the size of its component.
   private final int[] eldest; // For a root, the oldest vertex of its component.
   private final int[] elders;
   private final List<Feature> dead = new ArrayList<>();
 
-  Components(RankedGraph graph) {
+  public Components(RankedGraph graph) {
     this.graph = graph;
     parents = new int[graph.vertexCount()];
     eldest = new int[parents.length];
@@ -24,7 +24,7 @@ final class Components {
   }
 
   /** Adds an edge, and returns whether it joined two components. */
-  boolean join(int rank) {
+  public boolean join(int rank) {
     int a = root(graph.lower(rank));
     int b = root(graph.higher(rank));
     if (a == b) {
@@ -45,22 +45,22 @@ final class Components {
   }
 
   /** Returns whether one component is left, so that no edge can change anything. */
-  boolean isConnected() {
+  public boolean isConnected() {
     return dead.size() == parents.length - 1;
   }
 
   /** Returns the oldest vertex of the component that a dead one joined. */
-  int elderOf(Feature feature) {
+  public int elderOf(Feature feature) {
     return elders[feature.number];
   }
 
   /** Returns the dead components in order of death. Their death edges span the graph. */
-  List<Feature> dead() {
+  public List<Feature> dead() {
     return dead;
   }
 
   /** Returns the components that are left, but for vertices born after the threshold. */
-  List<Feature> living(double threshold) {
+  public List<Feature> living(double threshold) {
     List<Feature> living = new ArrayList<>();
     for (int v = 0; v < parents.length; v++) {
       if (parents[v] < 0 && graph.birth(eldest[v]) <= threshold) {

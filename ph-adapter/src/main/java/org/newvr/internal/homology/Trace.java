@@ -1,36 +1,34 @@
-package org.newvr.internal.sweep;
+package org.newvr.internal.homology;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import org.newvr.complex.Simplex;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.Bar;
 
-/** What a finished sweep can tell of one bar, in the user's vertex numbers. */
+/** What a finished computation can tell of one bar, in the user's vertex numbers. */
 public final class Trace {
-  private final LinkSweep sweep;
-  private final Cycles cycles;
+  private final Persistence persistence;
   private final Feature feature;
   private final Bar bar;
 
-  private Trace(LinkSweep sweep, Cycles cycles, Feature feature, Bar bar) {
-    this.sweep = sweep;
-    this.cycles = cycles;
+  private Trace(Persistence persistence, Feature feature, Bar bar) {
+    this.persistence = persistence;
     this.feature = feature;
     this.bar = bar;
   }
 
   /** Returns a trace for each bar, in the order of the barcode. */
-  public static List<Trace> allOf(LinkSweep sweep) {
-    Cycles cycles = new Cycles(sweep);
+  public static List<Trace> allOf(Persistence persistence) {
     List<Trace> traces = new ArrayList<>();
-    for (Feature feature : sweep.features()) {
-      Bar bar = sweep.bar(feature);
+    for (Feature feature : persistence.features()) {
+      Bar bar = persistence.bar(feature);
       if (bar.length() > 0) {
-        traces.add(new Trace(sweep, cycles, feature, bar));
+        traces.add(new Trace(persistence, feature, bar));
       }
     }
     traces.sort(Comparator.comparing(Trace::bar));
@@ -44,23 +42,28 @@ public final class Trace {
 
   /** Returns the simplex that closes the cycle. */
   public Simplex birthSimplex() {
-    return Terms.labelled(feature.birthSimplex, sweep.graph);
+    return Simplex.of(Terms.labels(feature.birthSimplex, persistence.graph));
   }
 
   /** Returns the simplex that fills the cycle, if any does. */
   public Optional<Simplex> deathSimplex() {
     return feature.isAlive()
         ? Optional.empty()
-        : Optional.of(Terms.labelled(feature.deathSimplex(), sweep.graph));
+        : Optional.of(Simplex.of(Terms.labels(feature.deathSimplex(), persistence.graph)));
   }
 
   /** Returns the coefficients of a representative cycle. Some may be zero. */
   public Map<Simplex, Integer> cycle(Job job) {
-    return cycles.of(feature, job).toMap();
+    return persistence.cycle(feature, job).toMap();
   }
 
   /** Returns the coefficients of a representative cocycle of a bar of dimension 1. */
   public Map<Simplex, Integer> cocycle(Job job) {
-    return Cocycle.of(feature, sweep, job).toMap();
+    return persistence.cocycle(feature, job).toMap();
+  }
+
+  /** Returns the value of that cocycle from one point to another. */
+  public IntBinaryOperator cocycleValues(Job job) {
+    return persistence.cocycleValues(feature, job);
   }
 }

@@ -1,0 +1,34 @@
+package org.newvr.internal.cohomology;
+
+import java.util.BitSet;
+import org.newvr.internal.graph.Adjacency;
+import org.newvr.internal.graph.RankedGraph;
+import org.newvr.internal.lune.EdgeOrder;
+import org.newvr.internal.lune.RelativeNeighborhoodGraph;
+import org.newvr.internal.work.Job;
+import org.newvr.persistence.PrimeField;
+
+/** What all searches share: the edges with empty lunes, and which of them give birth to loops. */
+final class Births {
+  final RelativeNeighborhoodGraph neighborhood;
+  final RankedGraph graph;
+  final EdgeOrder order;
+  final Adjacency adjacency;
+  final PrimeField field;
+
+  /** By rank. The other edges are a spanning forest, on which every cochain here is zero. */
+  final BitSet loops;
+
+  Births(RelativeNeighborhoodGraph neighborhood, BitSet loops, PrimeField field, Job job) {
+    this.neighborhood = neighborhood;
+    this.loops = loops;
+    this.field = field;
+    graph = neighborhood.graph;
+    order = neighborhood.geometry.order;
+    adjacency = new Adjacency(graph, job);
+  }
+
+  int subtract(int a, int b) {
+    return field.add(a, field.negate(b));
+  }
+}

@@ -1,0 +1,186 @@
+package org.newvr.internal.cohomology;
+
+import static org.newvr.internal.lune.EdgeOrder.NOBODY;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.newvr.internal.graph.Edge;
+import org.newvr.internal.graph.RankTable;
+import org.newvr.internal.homology.Terms;
+import org.newvr.internal.lune.EdgeOrder;
+import org.newvr.internal.lune.NearestSearch;
+import org.newvr.internal.lune.RelativeNeighborhoodGraph;
+import org.newvr.internal.work.Job;
+import org.newvr.internal.work.Memory;
+import org.newvr.run.TooLargeException;
+
+/** Extends the cochain of a loop to the other edges of the user's points, repeats included. */
+final class Cocycles {
+  /** What an edge takes by the time that the user has it. */
+  private static final int BYTES_PER_TERM = 250;
+
+  private final LoopPairs pairs;
+  private final Births births;
+  private final RelativeNeighborhoodGraph neighborhood;
+  private final EdgeOrder order;
+  private final Retraction retraction;
+  private final int[] vertexOfPoint;
+  private final List<List<Integer>> pointsOfVertex = new ArrayList<>();
+
+  Cocycles(LoopPairs pairs) {
+    this.pairs = pairs;
+    births = pairs.births;
+    neighborhood = births.neighborhood;
+    order = births.order;
+    retraction = new Retraction(births, new Accumulator(births.graph.edgeCount(), births.field));
+    vertexOfPoint = new int[neighborhood.space.size()];
+    for (int vertex = 0; vertex < order.size(); vertex++) {
+      vertexOfPoint[births.graph.label(vertex)] = vertex;
+      pointsOfVertex.add(new ArrayList<>(1));
+    }
+    for (int point = 0; point < vertexOfPoint.length; point++) {
+      vertexOfPoint[point] = vertexOfPoint[neighborhood.eldestTwin(point)];
+      pointsOfVertex.get(vertexOfPoint[point]).add(point);
+    }
+  }
+
+  /** Returns the last scale of a bar. */
+  private double lastScale(int birth) {
+    return Math.min(order.end.length(), Math.nextDown(pairs.death(birth)));
+  }
+
+  private boolean isPresent(int from, int to, double scale) {
+    return neighborhood.space.distance(from, to) <= scale
+        && neighborhood.space.birth(from) <= scale
+        && neighborhood.space.birth(to) <= scale;
+  }
+
+  /** Returns the value from one of the user's points to another, which is 0 past the bar. */
+  synchronized int value(int birth, int from, int to) {
+    if (vertexOfPoint[from] == vertexOfPoint[to] || !isPresent(from, to, lastScale(birth))) {
+      return 0;
+    }
+    SparseVector path = retraction.path(vertexOfPoint[from], vertexOfPoint[to]);
+    return path.dot(pairs.cochain(birth), births.field);
+  }
+
+  /** Returns every edge whose value is not zero. */
+  Terms listed(int birth, Job job) {
+    Listing listing = new Listing(pairs.cochain(birth), lastScale(birth));
+    listing.run(job);
+    return listing.terms;
+  }
+
+  /** Visits, in order, the edges at the vertices that the cocycle has touched. */
+  private final class Listing {
+    final Terms terms = new Terms(births.graph, births.field);
+    private final SparseVector cochain;
+    private final double lastScale;
+    private final Map<Edge, Integer> values = new HashMap<>();
+    private final Map<Integer, int[]> neighbors = new HashMap<>();
+    private final NearestSearch nearest = new NearestSearch(neighborhood.geometry);
+
+    /**
+     * The next edge of each touched vertex with its place in the list, and those of the cochain.
+     */
+    private final EdgeHeap events = new EdgeHeap(order, false);
+
+    Listing(SparseVector cochain, double lastScale) {
+      this.cochain = cochain;
+      this.lastScale = lastScale;
+      for (int term = 0; term < cochain.size(); term++) {
+        Edge edge = births.graph.edge(cochain.rank(term));
+        events.push(edge.length(), edge.lower(), edge.higher(), ~term);
+      }
+    }
+
+    void run(Job job) {
+      for (Edge last = order.end; !events.isEmpty() && events.length() <= lastScale; ) {
+        job.checkpoint();
+        Edge edge = Edge.of(events.length(), events.tail(), events.head());
+        int vertex = events.tail();
+        int number = events.number();
+        events.pop();
+        if (number >= 0) {
+          schedule(vertex, number + 1);
+        }
+        if (!edge.equals(last)) {
+          enter(edge, number < 0 ? cochain.coefficient(~number) : wayRound(edge));
+        }
+        last = edge;
+      }
+    }
+
+    private int wayRound(Edge edge) {
+      if (births.adjacency.rank(edge.lower(), edge.higher()) != RankTable.NO_EDGE) {
+        return 0;
+      }
+      int witness = neighborhood.witnesses.of(edge, neighborhood.lists);
+      return births.field.add(known(edge.lower(), witness), known(witness, edge.higher()));
+    }
+
+    private int known(int from, int to) {
+      int upwards = values.getOrDefault(order.edge(from, to), 0);
+      return from < to ? upwards : births.field.negate(upwards);
+    }
+
+    private void enter(Edge edge, int value) {
+      if (value == 0) {
+        return;
+      }
+      values.put(edge, value);
+      touch(edge.lower(), edge.higher());
+      touch(edge.higher(), edge.lower());
+      for (int from : pointsOfVertex.get(edge.lower())) {
+        for (int to : pointsOfVertex.get(edge.higher())) {
+          if (isPresent(from, to, lastScale)) {
+            terms.addLabelled(new int[] {from, to}, value);
+          }
+        }
+        requireRoom(terms.toMap().size());
+      }
+    }
+
+    private void touch(int vertex, int other) {
+      if (neighbors.putIfAbsent(vertex, neighborhood.lists.first(vertex)) == null) {
+        int place = 0;
+        while (neighborAt(vertex, place) != other) {
+          place++;
+        }
+        schedule(vertex, place + 1);
+      }
+    }
+
+    private void schedule(int vertex, int place) {
+      int next = neighborAt(vertex, place);
+      if (next != NOBODY) {
+        events.push(order.length(vertex, next), vertex, next, place);
+      }
+    }
+
+    private int neighborAt(int vertex, int place) {
+      int[] list = Objects.requireNonNull(neighbors.get(vertex));
+      if (place == list.length) {
+        list = neighborhood.lists.longerThan(list, vertex, nearest);
+        neighbors.put(vertex, list);
+      }
+      return list[place];
+    }
+  }
+
+  private static void requireRoom(int termCount) {
+    if (termCount > Memory.budget() / BYTES_PER_TERM) {
+      throw new TooLargeException(
+          String.format(
+              Locale.ROOT,
+              "The cocycle of this bar has more than %,d edges, and there is no room for more. Ask"
+                  + " for its cycle or its loop, set a threshold inside the bar, or give Java more"
+                  + " memory with -Xmx.",
+              termCount - 1));
+    }
+  }
+}

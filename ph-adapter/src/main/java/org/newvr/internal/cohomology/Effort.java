@@ -1,0 +1,24 @@
+package org.newvr.internal.cohomology;
+
+import org.newvr.internal.lune.RelativeNeighborhoodGraph;
+
+/**
+ * How much work goes to each way of finding deaths. It changes the time and never the bars, so that
+ * tests can send small inputs down every way.
+ *
+ * @param sieveDegree up to how many neighbours all short edges are tested beforehand, or 0
+ * @param starWork how many steps the search by stars takes before a cochain counts as large
+ * @param cellWork how many steps the search by cells takes before the stars have another turn
+ */
+public record Effort(int sieveDegree, long starWork, long cellWork) {
+  /** Returns what suits a space. The numbers come from profiles of a dozen shapes. */
+  public static Effort suiting(RelativeNeighborhoodGraph neighborhood) {
+    int vertices = neighborhood.graph.vertexCount();
+    // A solid has more loops than a surface, and they die at greater degrees. A curve has none.
+    double loopsPerVertex = (double) neighborhood.graph.edgeCount() / vertices - 1;
+    int degree = loopsPerVertex < 0.05 ? 0 : (int) (24 + 80 * Math.min(1, loopsPerVertex));
+    // Cells take a pass over all vertices, and are slow to compare where there are no boxes.
+    long work = neighborhood.geometry.isMeasured() ? 300L * vertices : 50_000 + vertices / 2;
+    return new Effort(degree, work, 4 * work);
+  }
+}
