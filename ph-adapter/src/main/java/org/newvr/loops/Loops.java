@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.newvr.complex.Simplex;
+import org.newvr.cycles.Chain;
 import org.newvr.cycles.Representative;
 import org.newvr.cycles.Representatives;
+import org.newvr.internal.graph.EdgeBudget;
+import org.newvr.internal.graph.EdgeSample;
 import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.Bar;
@@ -27,12 +30,19 @@ import org.newvr.space.MetricSpace;
  * }</pre>
  */
 public final class Loops {
+  /** Up to this many edges, one graph is made for all the bars. */
+  private static final int FEW_EDGES = 2_000_000;
+
+  /** Past this many edges, a loop is sought only in the surroundings of its cycle. */
+  private static final int MOST_EDGES = 30_000_000;
+
   private final MetricSpace space;
   private final Representatives representatives;
   private final Barcode barcode;
   private final Execution execution;
   private final Map<Simplex, Representative> byBirthEdge = new LinkedHashMap<>();
-  private @Nullable Annotation annotation;
+  private @Nullable Annotation shared;
+  private double sharedScale;
 
   private Loops(MetricSpace space, Representatives representatives, Execution execution) {
     this.space = space;
@@ -65,7 +75,8 @@ public final class Loops {
    * Returns a cycle of an H1 bar that is no longer than the representative's, and homologous to it
    * just before the death. It is the shortest possible if no other bar contains this one and no
    * other edge enters at its birth. In general that is hard, and this is the best of a local
-   * search.
+   * search. If the complex at the birth has over 30 million edges, or more than fit, the search
+   * keeps to some 2,000 points round the cycle.
    *
    * @throws InvalidInputException if the representative is not one of this space's H1 bars
    */
@@ -74,13 +85,14 @@ public final class Loops {
     return Job.run(
         execution,
         job -> {
-          Annotation windings = annotation(job);
+          Skeleton.requireEdge(space, representative.birthSimplex(), bar.birth());
+          Chain start = representative.cycle();
+          Annotation windings = annotation(representative, start, job);
           Skeleton skeleton = windings.skeleton();
           RankedGraph graph = skeleton.graph;
-          skeleton.requireEdge(representative.birthSimplex(), bar.birth());
           Flow cycle = new Flow(barcode.field());
           skeleton.forEachTerm(
-              representative.cycle(),
+              start,
               (edge, coefficient) -> cycle.add(graph.lower(edge), graph.higher(edge), coefficient));
           Shortening shortening =
               new Shortening(
@@ -89,13 +101,34 @@ public final class Loops {
         });
   }
 
-  private Annotation annotation(Job job) {
-    if (annotation == null) {
+  /**
+   * Returns edges along which a bar's cycle can be shortened. Other bars share them if they can.
+   */
+  private Annotation annotation(Representative representative, Chain cycle, Job job) {
+    double birth = representative.bar().birth();
+    if (shared == null || sharedScale < birth) {
       List<Bar> bars = barcode.bars(1);
-      Skeleton skeleton = new Skeleton(space, bars.get(bars.size() - 1).birth(), job);
-      annotation = new Annotation(skeleton, List.copyOf(byBirthEdge.values()));
+      double lastBirth = bars.get(bars.size() - 1).birth();
+      long room = Math.min(MOST_EDGES, EdgeBudget.capacity() / 2);
+      double scale = hasAtMost(Math.min(FEW_EDGES, room), lastBirth, job) ? lastBirth : birth;
+      if (!hasAtMost(room, scale, job)) {
+        RankedGraph near = Surroundings.of(space, cycle, representative.birthSimplex(), birth, job);
+        return annotate(new Skeleton(space, near, job), job);
+      }
+      shared = null; // Makes room for the next.
+      shared = annotate(new Skeleton(space, scale, job), job);
+      sharedScale = scale;
     }
-    return annotation;
+    return shared;
+  }
+
+  private Annotation annotate(Skeleton skeleton, Job job) {
+    return new Annotation(skeleton, List.copyOf(byBirthEdge.values()), barcode.field(), job);
+  }
+
+  private boolean hasAtMost(long edges, double scale, Job job) {
+    return EdgeBudget.pairs(space) <= edges
+        || new EdgeSample(space, edges, job).edgesUpTo(scale) <= edges;
   }
 
   /**
@@ -133,7 +166,7 @@ public final class Loops {
         job -> {
           Skeleton skeleton = new Skeleton(space, scale, job);
           Simplex birthEdge = representative.birthSimplex();
-          skeleton.requireEdge(birthEdge, bar.birth());
+          Skeleton.requireEdge(space, birthEdge, bar.birth());
           int[] cocycle = IntegerLift.of(skeleton, representative.cocycle(), job);
           return Smoothing.angles(skeleton, cocycle, skeleton.vertex(birthEdge.vertex(0)), job);
         });

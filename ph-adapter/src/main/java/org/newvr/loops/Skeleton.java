@@ -4,6 +4,7 @@ import java.util.Map;
 import org.newvr.complex.Simplex;
 import org.newvr.cycles.Chain;
 import org.newvr.internal.graph.Adjacency;
+import org.newvr.internal.graph.EdgeBudget;
 import org.newvr.internal.graph.RankTable;
 import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.work.Job;
@@ -27,11 +28,16 @@ final class Skeleton {
   }
 
   Skeleton(MetricSpace space, double scale, Job job) {
+    this(space, RankedGraph.of(space, scale, job), job);
+  }
+
+  /** Takes some of the edges, on some of the points. */
+  Skeleton(MetricSpace space, RankedGraph graph, Job job) {
     this.space = space;
-    graph = RankedGraph.of(space, scale, job);
+    this.graph = graph;
     neighbors = new Adjacency(graph, job);
     vertexOfPoint = new int[space.size()];
-    for (int v = 0; v < vertexOfPoint.length; v++) {
+    for (int v = 0; v < graph.vertexCount(); v++) {
       vertexOfPoint[graph.label(v)] = v;
     }
   }
@@ -48,9 +54,9 @@ final class Skeleton {
   }
 
   /** Checks, by the edge at which a bar is born, that the bar is of this space. */
-  void requireEdge(Simplex ends, double birth) {
-    int edge = edge(ends);
-    if (edge == RankTable.NO_EDGE || graph.length(edge) != birth) {
+  static void requireEdge(MetricSpace space, Simplex ends, double birth) {
+    if (ends.vertex(1) >= space.size()
+        || EdgeBudget.length(space, ends.vertex(0), ends.vertex(1)) != birth) {
       throw new InvalidInputException(
           "The edge "
               + ends

@@ -129,14 +129,14 @@ public final class DistanceToMeasure {
     return values.clone();
   }
 
-  /** Returns the whole filtration. Unless the space is a sparse graph, it stores every pair. */
+  /** Returns the whole filtration. It takes no memory for the pairs of points. */
   public Rips rips() {
     return rips(Double.POSITIVE_INFINITY);
   }
 
   /**
-   * Returns the filtration with a threshold set. Of a cloud it stores only the edges up to there,
-   * so the threshold of the result may be lowered but must not be raised.
+   * Returns the filtration with a threshold set. Of a cloud it may store only the edges up to
+   * there, so the threshold of the result may be lowered but must not be raised.
    */
   public Rips rips(double threshold) {
     RankedGraph.checkThreshold(threshold);

@@ -15,10 +15,6 @@ import org.newvr.space.SparseGraph;
 final class Subspace {
   private Subspace() {}
 
-  interface Lengths {
-    double between(int a, int b);
-  }
-
   static MetricSpace of(MetricSpace space, int[] chosen, Job job) {
     if (space instanceof PointCloud cloud) {
       return cloud.subset(chosen);
@@ -26,13 +22,14 @@ final class Subspace {
     MetricSpace part =
         space instanceof SparseGraph graph
             ? Subsample.ofGraph(graph, chosen, job)
-            : matrix(chosen.length, (a, b) -> space.distance(chosen[a], chosen[b]), job);
+            : matrix(space, chosen, job);
     return space.hasBirths()
         ? part.withBirths(Arrays.stream(chosen).mapToDouble(space::birth).toArray())
         : part;
   }
 
-  static DistanceMatrix matrix(int size, Lengths lengths, Job job) {
+  private static DistanceMatrix matrix(MetricSpace space, int[] chosen, Job job) {
+    int size = chosen.length;
     double bytes = (double) size * size * Double.BYTES; // Half the square, and its copy.
     if (bytes > (double) Memory.budget()) {
       throw new TooLargeException(
@@ -49,7 +46,7 @@ final class Subspace {
         size,
         (worker, a) -> {
           rows[a] = new double[a];
-          Arrays.setAll(rows[a], b -> lengths.between(a, b));
+          Arrays.setAll(rows[a], b -> space.distance(chosen[a], chosen[b]));
         });
     return DistanceMatrix.ofLowerTriangle(rows);
   }

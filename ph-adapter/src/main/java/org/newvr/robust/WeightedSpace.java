@@ -1,13 +1,13 @@
 package org.newvr.robust;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.newvr.internal.graph.EdgeBudget;
 import org.newvr.internal.work.Job;
-import org.newvr.run.TooLargeException;
+import org.newvr.space.DistanceMatrix;
 import org.newvr.space.MetricSpace;
 import org.newvr.space.PointCloud;
 import org.newvr.space.SparseGraph;
@@ -45,9 +45,12 @@ final class WeightedSpace {
               .toArray());
     }
     if (space instanceof PointCloud && Double.isFinite(threshold)) {
-      return graphOf(LongStream.concat(pairsUpTo(threshold), onePairBeyond(threshold)).toArray());
+      LongStream pairs = pairsUpTo(threshold);
+      if (pairs != null) {
+        return graphOf(LongStream.concat(pairs, onePairBeyond(threshold)).toArray());
+      }
     }
-    return Subspace.matrix(space.size(), this::length, job);
+    return DistanceMatrix.weighted(space, weights);
   }
 
   private double length(int a, int b) {
@@ -86,37 +89,25 @@ final class WeightedSpace {
         .mapToLong(point -> pair(0, point));
   }
 
-  private LongStream pairsUpTo(double threshold) {
+  /** Returns nothing if they are too many to store. */
+  private @Nullable LongStream pairsUpTo(double threshold) {
     Neighborhoods near = Neighborhoods.of(space, job);
     long[][] pieces = new long[(space.size() - 1) / POINTS_PER_PIECE + 1][];
-    AtomicLong total = new AtomicLong();
+    AtomicLong room = new AtomicLong(EdgeBudget.capacity() / COPIES_OF_AN_EDGE);
     job.forEach(
         "Finding edges",
         pieces.length,
         (worker, piece) -> {
           LongStream.Builder pairs = LongStream.builder();
           int end = Math.min(space.size(), (piece + 1) * POINTS_PER_PIECE);
-          for (int point = piece * POINTS_PER_PIECE; point < end; point++) {
+          for (int point = piece * POINTS_PER_PIECE; point < end && room.get() >= 0; point++) {
             EdgesOf edges = new EdgesOf(point, threshold, pairs);
             near.search(point, edges);
-            requireRoom(total.addAndGet(edges.count), threshold);
+            room.addAndGet(-edges.count);
           }
           pieces[piece] = pairs.build().toArray();
         });
-    return Arrays.stream(pieces).flatMapToLong(Arrays::stream);
-  }
-
-  private static void requireRoom(long edges, double threshold) {
-    long room = EdgeBudget.capacity() / COPIES_OF_AN_EDGE;
-    if (edges > room) {
-      throw new TooLargeException(
-          String.format(
-              Locale.ROOT,
-              "The filtration has more than %,d edges up to scale %s, and there is no room for more."
-                  + " Lower the threshold, take a subsample, or give Java more memory with -Xmx.",
-              room,
-              threshold));
-    }
+    return room.get() < 0 ? null : Arrays.stream(pieces).flatMapToLong(Arrays::stream);
   }
 
   /** Collects the edges of which a point is the lighter end, so that each is found once. */
