@@ -29,6 +29,9 @@ public final class CoboundaryReduction {
   /** Each turn of the two searches has this many times the work of the last. */
   private static final int GROWTH = 4;
 
+  /** Cells are slow to follow a cochain across a gap, so lenses get this many times the work. */
+  private static final int PATIENCE_WITH_LENSES = 8;
+
   /** What a term of a cochain costs in steps, by the time that it is eliminated. */
   private static final long STEPS_PER_TERM = 20;
 
@@ -153,9 +156,10 @@ public final class CoboundaryReduction {
     if (putOff.get(birth)) {
       worker.elimination.finish();
     }
+    LocalSearch local = worker.searchFor(birth, effort.crowd());
     while (true) {
       SparseVector cochain = worker.elimination.cochain();
-      Outcome outcome = search(cochain, worker.stars);
+      Outcome outcome = search(cochain, local);
       Triangle defect = outcome.defect();
       if (defect == null) {
         return new Attempt(cochain, !outcome.isSettled(), null);
@@ -168,10 +172,10 @@ public final class CoboundaryReduction {
   }
 
   /** Neither search is always the quicker, so on a large cochain they take turns. */
-  private Outcome search(SparseVector cochain, StarSearch stars) {
-    Outcome outcome =
-        stars.run(cochain, effort.starWork() / (scaffold == null ? 1 : GROWTH * GROWTH));
-    stepsLeft.addAndGet(-stars.workDone() - STEPS_PER_TERM * cochain.size());
+  private Outcome search(SparseVector cochain, LocalSearch local) {
+    long localWork = effort.localWork() * (local instanceof LensSearch ? PATIENCE_WITH_LENSES : 1);
+    Outcome outcome = local.run(cochain, localWork / (scaffold == null ? 1 : GROWTH * GROWTH));
+    stepsLeft.addAndGet(-local.workDone() - STEPS_PER_TERM * cochain.size());
     if (outcome.isSettled() || scaffold == null) {
       return outcome;
     }
@@ -185,8 +189,8 @@ public final class CoboundaryReduction {
       stepsLeft.addAndGet(before - cells.workDone());
       turn *= GROWTH;
       if (!outcome.isSettled()) {
-        outcome = stars.run(cochain, turn * effort.starWork());
-        stepsLeft.addAndGet(-stars.workDone());
+        outcome = local.run(cochain, turn * localWork);
+        stepsLeft.addAndGet(-local.workDone());
       }
     }
     return outcome;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import org.newvr.internal.graph.Edge;
 import org.newvr.internal.graph.RankTable;
 import org.newvr.internal.homology.Terms;
@@ -22,6 +23,12 @@ import org.newvr.run.TooLargeException;
 final class Cocycles {
   /** What an edge takes by the time that the user has it. */
   private static final int BYTES_PER_TERM = 250;
+
+  /** Once a listing has this many edges, a sample of pairs tells whether it can ever fit. */
+  private static final int EDGES_BEFORE_SAMPLE = 20_000;
+
+  private static final int SAMPLE = 2000;
+  private static final int LEAST_HITS = 10;
 
   private final LoopPairs pairs;
   private final Births births;
@@ -70,14 +77,28 @@ final class Cocycles {
 
   /** Returns every edge whose value is not zero. */
   Terms listed(int birth, Job job) {
-    Listing listing = new Listing(pairs.cochain(birth), lastScale(birth));
+    Listing listing = new Listing(birth);
     listing.run(job);
     return listing.terms;
+  }
+
+  /**
+   * Returns a quarter of the number of edges that a sample suggests, or 0 if it says too little.
+   */
+  private long likelyLeastSize(int birth) {
+    Random random = new Random(0);
+    int points = vertexOfPoint.length;
+    int hits = 0;
+    for (int i = 0; i < SAMPLE; i++) {
+      hits += value(birth, random.nextInt(points), random.nextInt(points)) == 0 ? 0 : 1;
+    }
+    return hits < LEAST_HITS ? 0 : (long) points * points / 2 / SAMPLE * hits / 4;
   }
 
   /** Visits, in order, the edges at the vertices that the cocycle has touched. */
   private final class Listing {
     final Terms terms = new Terms(births.graph, births.field);
+    private final int birth;
     private final SparseVector cochain;
     private final double lastScale;
     private final Map<Edge, Integer> values = new HashMap<>();
@@ -89,9 +110,10 @@ final class Cocycles {
      */
     private final EdgeHeap events = new EdgeHeap(order, false);
 
-    Listing(SparseVector cochain, double lastScale) {
-      this.cochain = cochain;
-      this.lastScale = lastScale;
+    Listing(int birth) {
+      this.birth = birth;
+      cochain = pairs.cochain(birth);
+      lastScale = lastScale(birth);
       for (int term = 0; term < cochain.size(); term++) {
         Edge edge = births.graph.edge(cochain.rank(term));
         events.push(edge.length(), edge.lower(), edge.higher(), ~term);
@@ -133,6 +155,9 @@ final class Cocycles {
         return;
       }
       values.put(edge, value);
+      if (values.size() == EDGES_BEFORE_SAMPLE) {
+        requireRoom(likelyLeastSize(birth));
+      }
       touch(edge.lower(), edge.higher());
       touch(edge.higher(), edge.lower());
       for (int from : pointsOfVertex.get(edge.lower())) {
@@ -172,15 +197,15 @@ final class Cocycles {
     }
   }
 
-  private static void requireRoom(int termCount) {
+  private static void requireRoom(long termCount) {
     if (termCount > Memory.budget() / BYTES_PER_TERM) {
       throw new TooLargeException(
           String.format(
               Locale.ROOT,
-              "The cocycle of this bar has more than %,d edges, and there is no room for more. Ask"
+              "The cocycle of this bar has some %,d edges or more, and there is no room for them. Ask"
                   + " for its cycle or its loop, set a threshold inside the bar, or give Java more"
                   + " memory with -Xmx.",
-              termCount - 1));
+              termCount));
     }
   }
 }

@@ -27,6 +27,10 @@ final class EdgeHeap {
     return size == 0;
   }
 
+  int size() {
+    return size;
+  }
+
   void clear() {
     size = 0;
   }

@@ -2,26 +2,21 @@ package org.newvr.internal.cohomology;
 
 import static org.newvr.internal.lune.EdgeOrder.NOBODY;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.newvr.internal.graph.Edge;
-import org.newvr.internal.graph.RankedGraph;
-import org.newvr.internal.lune.EdgeOrder;
 import org.newvr.internal.lune.NearestSearch;
 import org.newvr.internal.lune.NeighborLists;
 import org.newvr.internal.lune.Triangle;
 import org.newvr.internal.work.Job;
 
 /**
- * One thread's search for the defect of a small cochain. It visits, in order, the edges at the
- * vertices that the cochain touches. The ways round an edge through its lune must all have one
- * value, which the edge then takes; if they differ, that is the defect.
+ * Visits every edge at the vertices that a cochain touches, by their lists of neighbours. This
+ * suits nearly all loops, whose edges are among the first at their ends.
  *
  * <p>A vertex with far more neighbours than its partner, such as the dense end of an outlier's
  * edge, is left asleep. Its edges matter only where they close a triangle with an awake partner, so
  * the partner sets it an alarm.
  */
-final class StarSearch {
+final class StarSearch extends LocalSearch {
   private static final int CURSOR = 0;
   private static final int ALARM = 1;
 
@@ -33,109 +28,37 @@ final class StarSearch {
   /** A vertex sleeps if it has this many times the neighbours of its partner. */
   private static final int MOST_LOPSIDED = 4;
 
-  private final Births births;
-  private final EdgeOrder order;
   private final NeighborLists lists;
   private final NearestSearch nearest;
-  private final EdgeHeap events;
-  private final Job job;
-  private final int[] starOf; // One more than the place among the stars, or 0.
-  private final int[] wayRound; // While an edge is visited, the value of the way by each vertex.
-  private Star[] stars = {new Star()}; // The first stands for every vertex that has none.
-  private int starCount = 1;
-  private int sleepers;
-  private long workAllowed;
-  private long workLeft;
-
-  /** The edge that is being visited. */
-  private double length;
-
-  private int tail;
-  private int head;
-  private @Nullable Triangle defect;
+  private int awake;
 
   StarSearch(Births births, Job job) {
-    this.births = births;
-    this.job = job;
-    order = births.order;
+    super(births, job);
     lists = births.neighborhood.lists;
     nearest = new NearestSearch(births.neighborhood.geometry);
-    events = new EdgeHeap(order, false);
-    starOf = new int[order.size()];
-    wayRound = new int[order.size()];
   }
 
-  /** Searches until the work is used up. */
-  Outcome run(SparseVector cochain, long work) {
-    reset(work);
-    RankedGraph graph = births.graph;
-    for (int term = 0; term <= cochain.size(); term++) {
-      Edge seed = term < cochain.size() ? graph.edge(cochain.rank(term)) : order.end;
-      visitEdgesBefore(seed);
-      if (defect != null) {
-        return Outcome.at(defect);
+  @Override
+  void reset() {
+    awake = 0;
+  }
+
+  @Override
+  void step() {
+    Star star = star(events.tail());
+    int other = events.head();
+    double next = events.length();
+    if (events.number() == ALARM) {
+      events.pop();
+      if (!star.isAwake() && wake(star, other, Integer.MAX_VALUE)) {
+        events.push(next, star.center, other, CURSOR);
       }
-      if (workLeft < 0) {
-        return Outcome.unsettledBefore(Edge.of(length, tail, head));
-      }
-      if (term < cochain.size()) {
-        moveTo(seed.length(), seed.lower(), seed.higher());
-        enter(cochain.coefficient(term));
-      }
+      return;
     }
-    return Outcome.CLOSED;
-  }
-
-  long workDone() {
-    return workAllowed - workLeft;
-  }
-
-  private void reset(long work) {
-    for (; starCount > 1; starCount--) {
-      starOf[stars[starCount - 1].center] = 0;
-    }
-    events.clear();
-    sleepers = 0;
-    workAllowed = workLeft = work;
-    defect = null;
-    tail = head = NOBODY;
-  }
-
-  private void moveTo(double newLength, int newTail, int newHead) {
-    length = newLength;
-    tail = newTail;
-    head = newHead;
-  }
-
-  private Star star(int vertex) {
-    return stars[starOf[vertex]];
-  }
-
-  private void visitEdgesBefore(Edge end) {
-    while (!events.isEmpty()
-        && defect == null
-        && workLeft >= 0
-        && order.precedes(events.length(), events.tail(), events.head(), end)) {
-      job.checkpoint();
-      Star star = star(events.tail());
-      int other = events.head();
-      boolean isNew =
-          !((star.center == tail && other == head) || (star.center == head && other == tail));
-      if (events.number() == ALARM) {
-        double alarm = events.length();
-        events.pop();
-        if (!star.isAwake() && wake(star, other, Integer.MAX_VALUE)) {
-          events.push(alarm, star.center, other, CURSOR);
-        }
-      } else {
-        if (isNew) {
-          moveTo(events.length(), star.center, other);
-        }
-        advance(star);
-        if (isNew) {
-          enter(value());
-        }
-      }
+    boolean isNew = moveTo(next, star.center, other);
+    advance(star);
+    if (isNew) {
+      enter(value());
     }
   }
 
@@ -169,7 +92,7 @@ final class StarSearch {
       if (neighbors[place] == other) {
         star.neighbors = neighbors;
         star.passed = place;
-        sleepers--;
+        awake++;
         break;
       }
     }
@@ -180,50 +103,12 @@ final class StarSearch {
     return star.isAwake();
   }
 
-  /** Returns the value of the edge, or notes the defect. The star of its tail is awake. */
-  private int value() {
-    Star from = star(tail);
-    Star to = star(head);
-    for (int i = 0; i < from.size; i++) {
-      wayRound[from.ends[i]] = from.values[i];
-    }
-    for (int i = 0; i < to.size; i++) {
-      wayRound[to.ends[i]] = births.subtract(wayRound[to.ends[i]], to.values[i]);
-    }
-    int value = anyWayRound(from, head);
-    value = value == 0 ? anyWayRound(to, tail) : value;
-    if (value != 0) {
-      boolean fromHead = to.isAwake() && to.passed < from.passed;
-      checkLune(fromHead ? to : from, fromHead ? tail : head, value);
-    }
-    clearWays(from);
-    clearWays(to);
-    workLeft -= from.size + to.size;
-    return value;
-  }
-
-  private void clearWays(Star star) {
-    for (int i = 0; i < star.size; i++) {
-      wayRound[star.ends[i]] = 0;
-    }
-  }
-
-  /** Returns the value of a way through the lune by an edge of a star, if any is not zero. */
-  private int anyWayRound(Star star, int otherEnd) {
-    for (int i = 0; i < star.size; i++) {
-      int vertex = star.ends[i];
-      if (wayRound[vertex] != 0 && areJoined(vertex, otherEnd)) {
-        return wayRound[vertex];
-      }
-    }
-    return 0;
-  }
-
-  private boolean areJoined(int a, int b) {
-    return order.precedes(order.length(a, b), a, b, length, tail, head);
-  }
-
-  private void checkLune(Star star, int otherEnd, int value) {
+  /** The star of the tail is awake. */
+  @Override
+  void checkLune(int value) {
+    boolean fromHead = star(head).isAwake() && star(head).passed < star(tail).passed;
+    Star star = star(fromHead ? head : tail);
+    int otherEnd = fromHead ? tail : head;
     workLeft -= star.passed;
     for (int i = 0; star.neighbors[i] != otherEnd; i++) {
       int vertex = star.neighbors[i];
@@ -248,17 +133,16 @@ final class StarSearch {
     return first;
   }
 
-  /** Lets the edge enter, with its value from tail to head. */
-  private void enter(int value) {
-    if (sleepers > 0) {
+  @Override
+  void enter(int value) {
+    if (awake < touched()) {
       warnPartners(star(tail), head);
       warnPartners(star(head), tail);
     }
     if (value != 0 && defect == null) {
-      Star from = touch(tail);
-      Star to = touch(head);
-      from.add(head, value);
-      to.add(tail, births.field.negate(value));
+      keep(value);
+      Star from = star(tail);
+      Star to = star(head);
       for (int most = 1; !from.isAwake() && !to.isAwake() && workLeft >= 0; most *= 2) {
         int mostBefore = (int) Math.min(order.size(), (long) most * lists.firstLength);
         if (!wakeNow(from, head, mostBefore)) {
@@ -268,21 +152,6 @@ final class StarSearch {
       wakeOrWarn(to, from);
       wakeOrWarn(from, to);
     }
-  }
-
-  private Star touch(int vertex) {
-    if (starOf[vertex] == 0) {
-      if (starCount == stars.length) {
-        stars = Arrays.copyOf(stars, 2 * starCount);
-        for (int i = starCount; i < stars.length; i++) {
-          stars[i] = new Star();
-        }
-      }
-      stars[starCount].reset(vertex);
-      starOf[vertex] = starCount++;
-      sleepers++;
-    }
-    return star(vertex);
   }
 
   /** Wakes a star at the edge that is being visited, and moves it on to the next. */

@@ -3,13 +3,14 @@ package org.newvr.internal.cohomology;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.newvr.internal.graph.Edge;
 import org.newvr.internal.lune.Triangle;
 import org.newvr.internal.work.Job;
 import org.newvr.internal.work.Memory;
 
 /** The threads of a reduction with their scratch space: as many as there is room for. */
 final class Workers {
-  private static final int BYTES_PER_VERTEX_OR_EDGE = 16;
+  private static final int BYTES_PER_VERTEX_OR_EDGE = 20;
   private static final int SHARE_OF_MEMORY = 5;
 
   private final Births births;
@@ -22,7 +23,20 @@ final class Workers {
     private final Accumulator sum = new Accumulator(births.graph.edgeCount(), births.field);
     final Retraction retraction = new Retraction(births, sum);
     final Elimination elimination = new Elimination(births, deaths, sum);
-    final StarSearch stars = new StarSearch(births, job);
+    private final StarSearch stars = new StarSearch(births, job);
+    private @Nullable LensSearch lenses;
+
+    /** Returns the search that suits a birth, by how many edges come before it at both ends. */
+    LocalSearch searchFor(int birth, int crowd) {
+      Edge edge = births.graph.edge(birth);
+      if (!births.neighborhood.lists.comesAfter(edge, crowd, births.neighborhood.geometry)) {
+        return stars;
+      }
+      if (lenses == null) {
+        lenses = new LensSearch(births, job);
+      }
+      return lenses;
+    }
 
     Death deathAt(Triangle triangle) {
       return new Death(triangle, retraction.relation(triangle));

@@ -39,6 +39,7 @@ final class Problem {
     effort =
         new Effort(
             random.nextBoolean() ? 0 : 1 + random.nextInt(24),
+            random.nextBoolean() ? 1000 : random.nextInt(6),
             random.nextInt(3) == 0 ? 1_000_000 : 1 + random.nextInt(200),
             random.nextInt(3) == 0 ? 100 : 100_000);
   }

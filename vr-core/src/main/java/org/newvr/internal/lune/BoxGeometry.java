@@ -20,8 +20,8 @@ final class BoxGeometry extends Geometry {
   /** Whether distances are Euclidean, in at most three coordinates. */
   final boolean isInSpace;
 
-  /** Whether that holds, and the length of an edge is no more than its distance. */
-  final boolean isPlainSpace;
+  /** Whether the length of an edge is just its Euclidean distance. */
+  final boolean isPlain;
 
   /** The places that the boxes hold, one vertex after another. */
   final double[] places;
@@ -38,7 +38,7 @@ final class BoxGeometry extends Geometry {
     metric = coordinates.metric;
     dimension = coordinates.dimension;
     isInSpace = metric == Metric.EUCLIDEAN && dimension <= 3;
-    isPlainSpace = isInSpace && order.births.length + order.weights.length == 0;
+    isPlain = metric == Metric.EUCLIDEAN && order.births.length + order.weights.length == 0;
     places = metric == Metric.COSINE ? interleaved(tree.axes()) : coordinates.values;
     leastWeights = leastInEachCell(order.weights, tree);
   }
@@ -68,6 +68,16 @@ final class BoxGeometry extends Geometry {
     return leastWeights.length == 0 ? gap : withWeights(gap, order.weights[vertex], cell);
   }
 
+  @Override
+  public double gapFromAfar(int vertex, Cell cell, double enough) {
+    double gap = gap(vertex, cell);
+    if (metric != Metric.EUCLIDEAN || gap < cell.width || gap > enough) {
+      return gap;
+    }
+    double closer = slab(cell).gap(places, vertex * dimension);
+    return Math.max(gap, withWeights(closer, order.weight(vertex), cell));
+  }
+
   private double sumOfGaps(int at, double[] box) {
     double sum = 0;
     for (int k = 0; k < dimension; k++) {
@@ -91,6 +101,16 @@ final class BoxGeometry extends Geometry {
     }
     double gap = finish(sum);
     return leastWeights.length == 0 ? gap : withWeights(gap, leastWeights[first.number()], second);
+  }
+
+  @Override
+  double gapFromAfar(Cell first, Cell second, double enough) {
+    double gap = gap(first, second);
+    if (metric != Metric.EUCLIDEAN || gap < first.width + second.width || gap > enough) {
+      return gap;
+    }
+    double closer = slab(first).gap(slab(second));
+    return Math.max(gap, withWeights(closer, leastWeight(first), second));
   }
 
   private double sumOfGaps(double[] a, double[] b) {
@@ -122,7 +142,7 @@ final class BoxGeometry extends Geometry {
   }
 
   private double withWeights(double gap, double weight, Cell cell) {
-    return (gap + weight + leastWeights[cell.number()]) * (1 - SLACK);
+    return (gap + weight + leastWeight(cell)) * (1 - SLACK);
   }
 
   @Override
@@ -131,7 +151,7 @@ final class BoxGeometry extends Geometry {
   }
 
   @Override
-  boolean isAtom(Cell cell) {
+  public boolean isAtom(Cell cell) {
     return cell.isLeaf();
   }
 
@@ -140,28 +160,22 @@ final class BoxGeometry extends Geometry {
     return leaf.part(from, to, boxes.box(from, to));
   }
 
-  /** Returns the place of a vertex, if this geometry is in space. */
-  Vector place(int vertex) {
-    int at = vertex * dimension;
-    return new Vector(
-        places[at], dimension > 1 ? places[at + 1] : 0, dimension > 2 ? places[at + 2] : 0);
-  }
-
-  /** In plain space, returns a bit for each vertex of a leaf that may be within a length of one. */
+  /** Returns a bit for each vertex of a leaf that may be within a plain length of a vertex. */
   long within(int vertex, Cell leaf, double length) {
     double[] p = places;
     double limit = length * length * (1 + SLACK) + Coordinates.SMALLEST_SAFE_SUM;
     int i = vertex * dimension;
-    int second = Math.min(1, dimension - 1);
-    int third = dimension - 1;
-    double hasSecond = second;
-    double hasThird = dimension == 3 ? 1 : 0;
     long near = 0;
     for (int j = (leaf.to - 1) * dimension; j >= leaf.from * dimension; j -= dimension) {
       double x = p[i] - p[j];
-      double y = (p[i + second] - p[j + second]) * hasSecond;
-      double z = (p[i + third] - p[j + third]) * hasThird;
-      near = near << 1 | Double.doubleToRawLongBits(x * x + y * y + z * z - limit) >>> 63;
+      double y = dimension > 1 ? p[i + 1] - p[j + 1] : 0;
+      double z = dimension > 2 ? p[i + 2] - p[j + 2] : 0;
+      double w = dimension > 3 ? p[i + 3] - p[j + 3] : 0;
+      double square = x * x + y * y + z * z + w * w;
+      for (int k = 4; k < dimension; k++) {
+        square += (p[i + k] - p[j + k]) * (p[i + k] - p[j + k]);
+      }
+      near = near << 1 | Double.doubleToRawLongBits(square - limit) >>> 63;
     }
     return near;
   }

@@ -34,15 +34,15 @@ public final class ClosestPair {
     Cell whole = cutFirst ? q : p;
     Cell left = (cutFirst ? p : q).left();
     Cell right = (cutFirst ? p : q).right();
-    double toLeft = geometry.gap(whole, left);
-    double toRight = geometry.gap(whole, right);
+    double toLeft = geometry.gapFromAfar(whole, left, best.length());
+    double toRight = geometry.gapFromAfar(whole, right, best.length());
     searchIfNear(whole, toLeft <= toRight ? left : right, Math.min(toLeft, toRight));
     searchIfNear(whole, toLeft <= toRight ? right : left, Math.max(toLeft, toRight));
   }
 
   private void compareAll(Cell p, Cell q) {
     for (int a = p.from; a < p.to; a++) {
-      if (!geometry.areAllAfter(a, q, geometry.gap(a, q), best)) {
+      if (!geometry.areAllAfter(a, q, geometry.gapFromAfar(a, q, best.length()), best)) {
         lengths = geometry.order.lengths(a, q, lengths);
         for (int b = q.from; b < q.to; b++) {
           double length = lengths[b - q.from];

@@ -109,7 +109,7 @@ public final class EdgeOrder implements Comparator<Edge> {
    * Returns the lengths of the edges from a vertex to those of a cell, in a buffer or in a larger
    * one. That to the vertex itself means nothing.
    */
-  double[] lengths(int vertex, Cell cell, double[] buffer) {
+  public double[] lengths(int vertex, Cell cell, double[] buffer) {
     double[] lengths = buffer.length < cell.size() ? new double[cell.size()] : buffer;
     int v = cell.from;
     if (coordinates != null && coordinates.isPlain && births.length + weights.length == 0) {

@@ -3,6 +3,7 @@ package org.newvr.internal.lune;
 import org.newvr.internal.graph.Edge;
 import org.newvr.internal.spatial.Cell;
 import org.newvr.internal.work.Job;
+import org.newvr.space.Metric;
 
 /**
  * Finds the edge that completes the first triangle with a corner in each of three cells, by branch
@@ -12,6 +13,7 @@ public final class FirstTriangle {
   private final Geometry geometry;
   private final EdgeOrder order;
   private final Job job;
+  private final ProjectedSides sides = new ProjectedSides();
   private Edge best;
   private double[] lengths = {};
   private final long[] nearInC = new long[Long.SIZE];
@@ -40,9 +42,9 @@ public final class FirstTriangle {
     double widthB = geometry.width(b);
     double widthC = geometry.width(c);
     if (geometry instanceof BoxGeometry boxes
-        && boxes.isInSpace
+        && boxes.metric == Metric.EUCLIDEAN
         && widthA + widthB + widthC < 2 * best.length()
-        && ProjectedSides.areLonger(boxes.slab(a), boxes.slab(b), boxes.slab(c), best.length())) {
+        && sides.areLonger(boxes.slab(a), boxes.slab(b), boxes.slab(c), best.length())) {
       return;
     }
     if (isSmall(a) && isSmall(b) && isSmall(c)) {
@@ -126,7 +128,7 @@ public final class FirstTriangle {
 
   /** Returns a bit for each vertex of a small cell whose edge to a vertex may be early enough. */
   private long near(int vertex, Cell cell) {
-    if (geometry instanceof BoxGeometry boxes && boxes.isPlainSpace) {
+    if (geometry instanceof BoxGeometry boxes && boxes.isPlain) {
       return boxes.within(vertex, cell, best.length());
     }
     lengths = order.lengths(vertex, cell, lengths);

@@ -48,6 +48,19 @@ public abstract class Geometry {
   /** Returns a lower bound on the distances between two cells. */
   public abstract double gap(Cell first, Cell second);
 
+  /**
+   * Returns a gap that is closer for a thin cell far away. That costs more, so it is not tried if
+   * the plain gap is already past a length.
+   */
+  public double gapFromAfar(int vertex, Cell cell, double enough) {
+    return gap(vertex, cell);
+  }
+
+  /** Returns such a gap between two cells. */
+  double gapFromAfar(Cell first, Cell second, double enough) {
+    return gap(first, second);
+  }
+
   /** Returns whether the bounds took time for every pair of vertices. */
   public final boolean isMeasured() {
     return !(this instanceof BoxGeometry);
@@ -57,7 +70,7 @@ public abstract class Geometry {
   public abstract double width(Cell cell);
 
   /** Returns whether the halves of a cell have no better bounds than the cell. */
-  abstract boolean isAtom(Cell cell);
+  public abstract boolean isAtom(Cell cell);
 
   /** Returns a run of the vertices of a leaf as a cell. */
   abstract Cell part(Cell leaf, int from, int to);
@@ -82,7 +95,7 @@ public abstract class Geometry {
   }
 
   /** Returns whether all edges from a vertex to a cell, across a gap, surely come after ab. */
-  final boolean areAllAfter(int vertex, Cell cell, double gap, double length, int a, int b) {
+  public final boolean areAllAfter(int vertex, Cell cell, double gap, double length, int a, int b) {
     return leastBirths.length == 0
         ? gap > length
         : order.areAllAfter(gap, Math.max(order.birth(vertex), birth(cell)), length, a, b);

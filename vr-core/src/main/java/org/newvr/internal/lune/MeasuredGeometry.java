@@ -122,7 +122,7 @@ final class MeasuredGeometry extends Geometry {
   }
 
   @Override
-  boolean isAtom(Cell cell) {
+  public boolean isAtom(Cell cell) {
     return cell.isLeaf() || cell.size() <= blockSize;
   }
 

@@ -2,6 +2,8 @@ package org.newvr.internal.lune;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.newvr.internal.graph.Edge;
+import org.newvr.internal.spatial.Cell;
 import org.newvr.internal.work.Memory;
 
 /**
@@ -31,6 +33,42 @@ public final class NeighborLists {
   /** Returns the list that a vertex started with, which is the same whatever has grown since. */
   public int[] first(int vertex) {
     return first[vertex];
+  }
+
+  /** Returns whether at least a number of edges come before an edge at each of its ends. */
+  public boolean comesAfter(Edge edge, int count, Geometry geometry) {
+    Cell root = geometry.tree.root();
+    return !isListed(edge.lower(), edge.higher(), count)
+        && !isListed(edge.higher(), edge.lower(), count)
+        && countBefore(edge, edge.lower(), root, count, geometry) >= count
+        && countBefore(edge, edge.higher(), root, count, geometry) >= count;
+  }
+
+  private boolean isListed(int vertex, int other, int count) {
+    for (int place = 0; place < Math.min(count, first[vertex].length); place++) {
+      if (first[vertex][place] == other) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Counts the earlier edges from a vertex into a cell, but stops once there are enough. */
+  private static int countBefore(Edge edge, int vertex, Cell cell, int enough, Geometry geometry) {
+    if (enough <= 0 || geometry.areAllAfter(vertex, cell, geometry.gap(vertex, cell), edge)) {
+      return 0;
+    }
+    if (!geometry.isAtom(cell)) {
+      boolean isLeft = vertex < cell.right().from;
+      int near = countBefore(edge, vertex, isLeft ? cell.left() : cell.right(), enough, geometry);
+      return near
+          + countBefore(edge, vertex, isLeft ? cell.right() : cell.left(), enough - near, geometry);
+    }
+    int count = 0;
+    for (int v = cell.from; v < cell.to; v++) {
+      count += v != vertex && geometry.order.areJoinedBefore(vertex, v, edge) ? 1 : 0;
+    }
+    return count;
   }
 
   /** Returns the longest list of a vertex that is at hand. */

@@ -1,7 +1,10 @@
 package org.newvr.internal.lune;
 
+import static org.newvr.internal.lune.Slab.SIDES;
+import static org.newvr.internal.lune.Slab.TINY;
+
 /**
- * Bounds from below the longest side of any triangle across three Euclidean cells.
+ * One thread's lower bound on the longest side of any triangle across three Euclidean cells.
  *
  * <p>A side is at least its projection on the line between the middles of two cells, and the
  * longest side is at least the mean of any two or three. Such a mean is a sum of one term for each
@@ -13,58 +16,65 @@ final class ProjectedSides {
   /** Covers rounding. */
   private static final double MARGIN = 1e-12;
 
-  /** More than any length whose square has lost digits to underflow. */
-  private static final double TINY = 1e-130;
+  private final Corner atA = new Corner();
+  private final Corner atB = new Corner();
+  private final Corner atC = new Corner();
 
-  private ProjectedSides() {}
+  /** How much a corner can take off the side to the next, to the previous, and both together. */
+  private static final class Corner {
+    double next;
+    double previous;
+    double both;
+
+    void measure(Slab slab, Slab after, double toAfter, Slab before, double toBefore) {
+      double perAfter = 1 / toAfter;
+      double perBefore = 1 / toBefore;
+      next = previous = slab.rim;
+      both = 2 * slab.rim;
+      for (int side = 0; side < SIDES; side++) {
+        double forth = 0;
+        double back = 0;
+        for (int k = 0; k < slab.middle.length; k++) {
+          forth += (after.middle[k] - slab.middle[k]) * slab.halfSides[SIDES * k + side];
+          back += (before.middle[k] - slab.middle[k]) * slab.halfSides[SIDES * k + side];
+        }
+        next += Math.abs(forth * perAfter);
+        previous += Math.abs(back * perBefore);
+        both += Math.abs(forth * perAfter + back * perBefore);
+      }
+    }
+  }
 
   /** Returns whether every triangle across three cells surely has a side longer than a length. */
-  static boolean areLonger(Slab a, Slab b, Slab c, double length) {
-    // Plain numbers, since the JIT does not keep this many vectors in registers.
-    double abX = b.x - a.x;
-    double abY = b.y - a.y;
-    double abZ = b.z - a.z;
-    double bcX = c.x - b.x;
-    double bcY = c.y - b.y;
-    double bcZ = c.z - b.z;
-    double caX = a.x - c.x;
-    double caY = a.y - c.y;
-    double caZ = a.z - c.z;
-    // Each is a little too long, so that a side over its length is a vector of at most unit length.
-    double ab = Math.sqrt(abX * abX + abY * abY + abZ * abZ) + TINY;
-    double bc = Math.sqrt(bcX * bcX + bcY * bcY + bcZ * bcZ) + TINY;
-    double ca = Math.sqrt(caX * caX + caY * caY + caZ * caZ) + TINY;
-    double limit = length * (1 + MARGIN) + a.error + b.error + c.error + 3 * TINY;
+  boolean areLonger(Slab a, Slab b, Slab c, double length) {
+    double ab = between(a, b);
+    double bc = between(b, c);
+    double ca = between(c, a);
+    double limit = length * (1 + MARGIN) + 3 * TINY;
     double overAb = ab + a.leastWeight + b.leastWeight - limit;
     double overBc = bc + b.leastWeight + c.leastWeight - limit;
     double overCa = ca + c.leastWeight + a.leastWeight - limit;
     if (overAb < 0 && overBc < 0 && overCa < 0) {
       return false;
     }
-    double perAb = 1 / ab;
-    double perBc = 1 / bc;
-    double perCa = 1 / ca;
-    // How much each corner can take off both its sides together, and then off each.
-    double bothA =
-        a.reach(caX * perCa - abX * perAb, caY * perCa - abY * perAb, caZ * perCa - abZ * perAb);
-    double bothB =
-        b.reach(abX * perAb - bcX * perBc, abY * perAb - bcY * perBc, abZ * perAb - bcZ * perBc);
-    double bothC =
-        c.reach(bcX * perBc - caX * perCa, bcY * perBc - caY * perCa, bcZ * perBc - caZ * perCa);
-    if (overAb + overBc + overCa > bothA + bothB + bothC) {
-      return true;
+    atA.measure(a, b, ab, c, ca);
+    atB.measure(b, c, bc, a, ab);
+    atC.measure(c, a, ca, b, bc);
+    return overAb + overBc + overCa > atA.both + atB.both + atC.both
+        || overAb > atA.next + atB.previous
+        || overBc > atB.next + atC.previous
+        || overCa > atC.next + atA.previous
+        || overAb + overBc > atA.next + atB.both + atC.previous
+        || overBc + overCa > atB.next + atC.both + atA.previous
+        || overCa + overAb > atC.next + atA.both + atB.previous;
+  }
+
+  /** Is a little too long, so that a side over it is a vector of at most unit length. */
+  private static double between(Slab from, Slab to) {
+    double sum = 0;
+    for (int k = 0; k < from.middle.length; k++) {
+      sum += (to.middle[k] - from.middle[k]) * (to.middle[k] - from.middle[k]);
     }
-    double aOnAb = a.reach(abX, abY, abZ) * perAb;
-    double bOnAb = b.reach(abX, abY, abZ) * perAb;
-    double bOnBc = b.reach(bcX, bcY, bcZ) * perBc;
-    double cOnBc = c.reach(bcX, bcY, bcZ) * perBc;
-    double cOnCa = c.reach(caX, caY, caZ) * perCa;
-    double aOnCa = a.reach(caX, caY, caZ) * perCa;
-    return overAb > aOnAb + bOnAb
-        || overBc > bOnBc + cOnBc
-        || overCa > cOnCa + aOnCa
-        || overAb + overBc > aOnAb + bothB + cOnBc
-        || overBc + overCa > bOnBc + bothC + aOnCa
-        || overCa + overAb > cOnCa + bothA + bOnAb;
+    return Math.sqrt(sum) + TINY;
   }
 }

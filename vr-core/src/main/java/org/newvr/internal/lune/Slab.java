@@ -1,86 +1,128 @@
 package org.newvr.internal.lune;
 
+import java.util.Arrays;
 import org.newvr.internal.spatial.Cell;
 
 /**
- * A box round a Euclidean cell that is turned to fit it. If the cell lies near a line or a plane,
- * this is thin whichever way that runs.
+ * A box of three sides that is turned to fit a Euclidean cell, with a rim for what lies off it. If
+ * the cell is near a line or a plane, this is thin whichever way that runs.
  */
 final class Slab {
-  /** A direction this much shorter than the first could not be made square to it. */
-  private static final double FLATTEST = 1e-4;
+  static final int SIDES = 3;
+
+  /** More than any length whose square has lost digits to underflow. */
+  static final double TINY = 1e-130;
 
   final Cell cell;
   final double leastWeight;
+  final double[] middle;
 
-  /** The middle of the box. */
-  final double x;
+  /** Half of each side as a vector: for each axis, the three entries on it. */
+  final double[] halfSides;
 
-  final double y;
-  final double z;
+  /** No vertex is farther from the box than this, even after rounding. */
+  final double rim;
 
-  /** By how much rounding may have left a vertex outside. */
-  final double error;
+  private final int dimension;
 
-  private final double[] halfSides = new double[9];
-
+  /** Takes one side after another out of the offsets, so the sides need not be truly square. */
   Slab(Cell cell, BoxGeometry geometry) {
     this.cell = cell;
-    Vector origin = geometry.place(cell.from);
-    Vector chord = farthestFrom(origin, Vector.ZERO, geometry);
-    Vector end = origin.plus(1, chord);
-    Vector u = farthestFrom(end, Vector.ZERO, geometry).direction();
-    Vector across = farthestFrom(end, u, geometry);
-    if (u.dot(u) == 0) {
-      u = new Vector(1, 0, 0);
-    }
-    if (!(across.dot(across) > FLATTEST * FLATTEST * chord.dot(chord) + 1e-250)) {
-      across = u.cross(Math.abs(u.z()) < 0.5 ? new Vector(0, 0, 1) : new Vector(1, 0, 0));
-    }
-    Vector v = across.direction();
-    Vector[] axes = {u, v, u.cross(v)};
-    Vector sum = Vector.ZERO;
-    for (int k = 0; k < 3; k++) {
-      double low = 0;
-      double high = 0;
-      for (int vertex = cell.from; vertex < cell.to; vertex++) {
-        double along = geometry.place(vertex).plus(-1, origin).dot(axes[k]);
-        low = along < low ? along : low;
-        high = along > high ? along : high;
-      }
-      sum = sum.plus((high + low) / 2, axes[k]);
-      halfSides[3 * k] = axes[k].x() * (high - low) / 2;
-      halfSides[3 * k + 1] = axes[k].y() * (high - low) / 2;
-      halfSides[3 * k + 2] = axes[k].z() * (high - low) / 2;
-    }
-    x = origin.x() + sum.x();
-    y = origin.y() + sum.y();
-    z = origin.z() + sum.z();
-    error = 1e-9 * geometry.width(cell) + Math.ulp(x) + Math.ulp(y) + Math.ulp(z);
     leastWeight = geometry.leastWeight(cell);
+    dimension = geometry.dimension;
+    halfSides = new double[SIDES * dimension];
+    double[] offsets =
+        Arrays.copyOfRange(geometry.places, cell.from * dimension, cell.to * dimension);
+    middle = Arrays.copyOf(offsets, dimension);
+    move(offsets, middle, -1);
+    for (int side = 0; side < Math.min(SIDES, dimension); side++) {
+      takeOut(side, offsets);
+    }
+    double rounding = 1e-9 * geometry.width(cell) + TINY;
+    for (double x : middle) {
+      rounding += SIDES * Math.ulp(x);
+    }
+    rim = rounding + distance(offsets, 0, farthest(offsets, 0));
   }
 
-  /** Returns the longest offset from a place to a vertex, less its part along a unit vector. */
-  private Vector farthestFrom(Vector place, Vector ignored, BoxGeometry geometry) {
-    int farthest = cell.from;
-    double largest = 0;
-    for (int vertex = cell.from; vertex < cell.to; vertex++) {
-      Vector offset = geometry.place(vertex).plus(-1, place);
-      double square = offset.dot(offset) - offset.dot(ignored) * offset.dot(ignored);
-      if (square > largest) {
-        largest = square;
-        farthest = vertex;
+  private void move(double[] offsets, double[] vector, double times) {
+    for (int at = 0; at < offsets.length; at += dimension) {
+      for (int k = 0; k < dimension; k++) {
+        offsets[at + k] += times * vector[k];
       }
     }
-    Vector offset = geometry.place(farthest).plus(-1, place);
-    return offset.plus(-offset.dot(ignored), ignored);
   }
 
-  /** Returns how far the box reaches from its middle along a vector, either way. */
-  double reach(double dx, double dy, double dz) {
-    double[] h = halfSides;
-    return Math.abs(dx * h[0] + dy * h[1] + dz * h[2])
-        + Math.abs(dx * h[3] + dy * h[4] + dz * h[5])
-        + Math.abs(dx * h[6] + dy * h[7] + dz * h[8]);
+  /** Makes a side along a long chord of the offsets. The first offset stays zero. */
+  private void takeOut(int side, double[] offsets) {
+    int start = farthest(offsets, 0);
+    int end = farthest(offsets, start);
+    double chord = distance(offsets, start, end) + TINY;
+    double[] direction = new double[dimension];
+    for (int k = 0; k < dimension; k++) {
+      direction[k] = (offsets[end + k] - offsets[start + k]) / chord;
+    }
+    double low = 0;
+    double high = 0;
+    for (int at = 0; at < offsets.length; at += dimension) {
+      double along = 0;
+      for (int k = 0; k < dimension; k++) {
+        along += offsets[at + k] * direction[k];
+      }
+      for (int k = 0; k < dimension; k++) {
+        offsets[at + k] -= along * direction[k];
+      }
+      low = along < low ? along : low;
+      high = along > high ? along : high;
+    }
+    move(middle, direction, (high + low) / 2);
+    for (int k = 0; k < dimension; k++) {
+      halfSides[SIDES * k + side] = direction[k] * (high - low) / 2;
+    }
+  }
+
+  private int farthest(double[] offsets, int from) {
+    int farthest = from;
+    double largest = 0;
+    for (int at = 0; at < offsets.length; at += dimension) {
+      double distance = distance(offsets, from, at);
+      farthest = distance > largest ? at : farthest;
+      largest = distance > largest ? distance : largest;
+    }
+    return farthest;
+  }
+
+  private double distance(double[] offsets, int from, int to) {
+    double sum = 0;
+    for (int k = 0; k < dimension; k++) {
+      sum += (offsets[to + k] - offsets[from + k]) * (offsets[to + k] - offsets[from + k]);
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** Returns a lower bound on the distances to another slab. */
+  double gap(Slab other) {
+    double square = 0;
+    for (int k = 0; k < dimension; k++) {
+      square += (middle[k] - other.middle[k]) * (middle[k] - other.middle[k]);
+    }
+    return gap(other.middle, 0) + other.gap(middle, 0) - Math.sqrt(square) - TINY;
+  }
+
+  /** Returns a lower bound on the distances from a place, by looking along the line to it. */
+  double gap(double[] places, int at) {
+    double square = 0;
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    for (int k = 0; k < dimension; k++) {
+      double offset = middle[k] - places[at + k];
+      square += offset * offset;
+      first += offset * halfSides[SIDES * k];
+      second += offset * halfSides[SIDES * k + 1];
+      third += offset * halfSides[SIDES * k + 2];
+    }
+    double reach = Math.abs(first) + Math.abs(second) + Math.abs(third);
+    return (square * (1 - BoxGeometry.SLACK) - reach) / (Math.sqrt(square) + TINY) - rim;
   }
 }

@@ -39,7 +39,10 @@ public record SplitLunes(Edge horizon, List<Triangle> triangles) {
   /** Lists them up to the scale at which a vertex in a dense part has a number of neighbours. */
   public static SplitLunes upToDegree(int degree, Geometry geometry, Job job) {
     EdgeOrder order = geometry.order;
-    if (degree == 0 || !(geometry instanceof BoxGeometry boxes) || !boxes.isPlainSpace) {
+    if (degree == 0
+        || !(geometry instanceof BoxGeometry boxes)
+        || !boxes.isPlain
+        || !boxes.isInSpace) {
       return NONE;
     }
     Edge horizon = new Edge(scaleOfDegree(degree, geometry), NOBODY, NOBODY);
