@@ -37,8 +37,8 @@ import org.newvr.space.PointCloud;
  * EulerCurve curve = Rips.of(points).threshold(1.5).eulerCurve();
  * }</pre>
  *
- * <p>The defaults are homology in dimensions 0 and 1, no threshold, the field Z/2, the link sweep
- * and every core. A {@code Rips} is immutable: each option returns a new one, and nothing is
+ * <p>The defaults are homology in dimensions 0 and 1, no threshold, the field Z/2, the built-in
+ * engine and every core. A {@code Rips} is immutable: each option returns a new one, and nothing is
  * computed until a result is asked for.
  *
  * <p>Bad input throws {@link InvalidInputException}, and work that does not fit in memory {@link
@@ -138,7 +138,8 @@ public final class Rips {
   }
 
   /**
-   * Has {@link #barcode} build the complex and hand it to an adapter, in place of the link sweep.
+   * Has {@link #barcode} build the complex and hand it to an adapter, in place of the default
+   * engine.
    */
   public Rips engine(PersistenceAdapter adapter) {
     return new Rips(
@@ -187,12 +188,12 @@ public final class Rips {
         execution);
   }
 
-  /** Computes the barcode by the link sweep, ready to give the cycle of any bar. */
+  /** Computes the barcode, ready to give the cycle of any bar. */
   public Representatives representatives() {
     return Representatives.of(space, maxHomologyDimension, threshold, field, execution);
   }
 
-  /** Computes the barcode by the link sweep, ready to give short loops and angles for H1 bars. */
+  /** Computes the barcode, ready to give short loops and angles for H1 bars. */
   public Loops loops() {
     return Loops.of(space, representatives(), execution);
   }

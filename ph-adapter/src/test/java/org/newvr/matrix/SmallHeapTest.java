@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
@@ -19,6 +16,7 @@ import org.newvr.complex.Purpose;
 import org.newvr.complex.SimplexTree;
 import org.newvr.complex.SizeEstimate;
 import org.newvr.oracle.Inputs;
+import org.newvr.oracle.SmallHeap;
 import org.newvr.persistence.PrimeField;
 import org.newvr.run.Execution;
 import org.newvr.run.TooLargeException;
@@ -32,18 +30,8 @@ class SmallHeapTest {
   private static final double INF = Double.POSITIVE_INFINITY;
 
   @Test
-  void refusalsComeFirstAndTheirRemediesWork() throws IOException, InterruptedException {
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx64m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                SmallHeapTest.class.getName())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(0, child.waitFor(), output);
+  void refusalsComeFirstAndTheirRemediesWork() {
+    SmallHeap.run(SmallHeapTest.class, 64);
   }
 
   public static void main(String[] args) {

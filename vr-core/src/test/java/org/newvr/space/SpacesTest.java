@@ -76,4 +76,20 @@ class SpacesTest {
         () -> SparseGraph.of(2, new int[] {0, 1}, new int[] {1, 0}, new double[] {1, 2}),
         "Edges 0 and 1");
   }
+
+  @Test
+  void aWeightedMatrixAddsTheWeightsOfBothEnds() {
+    PointCloud line = PointCloud.of(new double[][] {{0}, {1}, {5}}).withBirths(7, 7, 7);
+    DistanceMatrix weighted = DistanceMatrix.weighted(line, 0.5, 0, 2);
+    assertThat(weighted.distance(0, 2)).isEqualTo(7.5);
+    assertThat(weighted.distance(2, 1)).isEqualTo(6);
+    assertThat(weighted.distance(2, 2)).isZero();
+    assertThat(weighted.hasBirths()).isFalse();
+    assertThat(weighted.withBirths(1, 2, 3).weight(2)).isEqualTo(2);
+    assertThat(weighted.unweighted()).containsSame(line);
+    assertThatThrownBy(() -> DistanceMatrix.weighted(line, 1, 2))
+        .hasMessageContaining("2 weights for 3 points");
+    assertThatThrownBy(() -> DistanceMatrix.weighted(line, 1, -2, 3))
+        .hasMessageContaining("weight of point 1");
+  }
 }
