@@ -21,6 +21,7 @@ from bench.sections import ALL
 
 PEER_MODULES = (
     "ripser",
+    "geoph",
     "gph",
     "gudhi.sklearn.rips_persistence",
     "gudhi.wasserstein",
@@ -54,7 +55,7 @@ def parse_arguments() -> argparse.Namespace:
         help="try everything on small inputs, writing to benchmarks/results/quick, not to docs",
     )
     parser.add_argument(
-        "--minutes", type=float, default=28, help="limit on the time spent measuring (default: 28)"
+        "--minutes", type=float, default=45, help="limit on the time spent measuring (default: 45)"
     )
     parser.add_argument(
         "--report", action="store_true", help="measure nothing: write the saved results again"

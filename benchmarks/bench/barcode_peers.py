@@ -84,6 +84,14 @@ def _redzed(case: Case) -> Table:
     return bars(rips(_condensed(case), maxdim=case.dimension, threshold=case.threshold))
 
 
+def geoph(case: Case) -> Table:
+    """Is for the plane only, and leaves out the component that never dies."""
+    from geoph import ripsPersistenceDiagram2
+
+    components, loops = ripsPersistenceDiagram2(case.rows)
+    return bars([[*components, (0, math.inf)], loops])
+
+
 def _holos(case: Case, collapse: bool) -> Table:
     from holos_tda import rips_condensed, rips_points
 

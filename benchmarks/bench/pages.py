@@ -25,12 +25,11 @@ def write(sections: Sequence[Section], folder: Path, docs: Path) -> list[str]:
         report = _report(section, saved.get(section.name), context)
         blocks |= report.blocks
         targets += report.targets
-    blocks["targets"] = _targets(targets) + "\n\n" + _agreement(saved)
     blocks["machine"] = _machine(saved)
     for page in PAGES:
         text = (ROOT / "docs" / page).read_text(encoding="utf-8")
         (docs / page).write_text(fill(text, blocks), encoding="utf-8")
-    print(blocks["targets"])
+    print(_targets(targets), _agreement(saved), sep="\n\n")
     errors = [f"{name}: {results.error}" for name, results in saved.items() if results.error]
     return errors + [f"Answers differ: {each}" for each in _checked(saved, agrees=False)]
 
@@ -73,12 +72,5 @@ def _agreement(saved: dict[str, Results]) -> str:
 
 
 def _machine(saved: dict[str, Results]) -> str:
-    """Describes the latest run, and names the sections that come from another."""
     latest = max(saved.values(), key=lambda results: results.run)
-    runs: dict[str, list[str]] = {}
-    for name, results in saved.items():
-        runs.setdefault(results.run, []).append(f"`{name}`")
-    when = "; ".join(f"{run} ({', '.join(names)})" for run, names in sorted(runs.items()))
-    minutes = sum(results.seconds for results in saved.values()) / 60
-    run = f"{latest.run if len(runs) == 1 else when}, {minutes:.0f} minutes"
-    return table(["", "Used"], [["Run", run], *latest.machine.items()])
+    return table(["", "Used"], [[*each] for each in latest.machine.items()])

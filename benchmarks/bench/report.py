@@ -139,11 +139,15 @@ def _judged(target: Target, unknown: int) -> Target:
 
 
 def fill(page: str, blocks: dict[str, str]) -> str:
-    """Puts each block between its `<!-- begin NAME -->` and `<!-- end NAME -->` in the page."""
+    """Puts each block between its `<!-- begin NAME -->` and `<!-- end NAME -->` in the page.
+
+    Where there is no block, the page keeps what it has.
+    """
 
     def replace(match: re.Match[str]) -> str:
         name = match[1]
-        block = blocks.get(name, "Not measured.")
-        return f"<!-- begin {name} -->\n\n{block}\n\n<!-- end {name} -->"
+        if name not in blocks:
+            return match[0]
+        return f"<!-- begin {name} -->\n\n{blocks[name]}\n\n<!-- end {name} -->"
 
     return re.sub(r"<!-- begin ([\w-]+) -->.*?<!-- end \1 -->", replace, page, flags=re.DOTALL)

@@ -63,9 +63,9 @@ class ReportTest(unittest.TestCase):
         self.assertIsNone(at_least("", [4, math.nan], 3).met)
         self.assertIs(at_most("", [4, math.nan], 3).met, False)
 
-    def test_no_old_figure_outlives_a_run(self):
-        page = "a <!-- begin x -->old<!-- end x --> <!-- begin y -->stale<!-- end y -->"
-        expected = page.replace("old", "\n\n\\1\n\n").replace("stale", "\n\nNot measured.\n\n")
+    def test_only_the_tables_that_were_measured_change(self):
+        page = "a <!-- begin x -->old<!-- end x --> <!-- begin y -->kept<!-- end y -->"
+        expected = page.replace("old", "\n\n\\1\n\n")
         self.assertEqual(fill(page, {"x": r"\1"}), expected)
 
 

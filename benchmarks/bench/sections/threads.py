@@ -21,7 +21,7 @@ def _row(label: str, run: Callable[..., Outcome]) -> Row:
 def measure(runner: Runner) -> Iterator[Row]:
     part = 10 if runner.quick else 1
     sphere = families.sphere(150_000 // part, dimension=2, neighbours=60)
-    for case in (families.clusters(6000 // part, dimension=1), sphere):
+    for case in (families.clusters(30_000 // part, dimension=1), sphere):
         yield _row(f"Barcode, {case.label}", partial(runner.java_on, "barcode", case))
     label = f"Euler curve, `{sphere.name}`, r ≤ {sphere.threshold:g}"
     yield _row(label, partial(runner.java_on, "euler", sphere))
