@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.newvr.internal.cliques.CliqueSweep;
 import org.newvr.internal.cliques.HeightSweep;
+import org.newvr.internal.graph.EdgeBands;
 import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.work.Job;
 import org.newvr.run.Execution;
@@ -49,11 +50,10 @@ public final class Euler {
         execution,
         job -> {
           // A skeleton of a cone goes on changing; only the whole cone stays at 1.
-          RankedGraph graph =
+          CliqueSweep sweep =
               maxSimplexDimension >= space.size() - 1
-                  ? RankedGraph.upToEnclosingRadius(space, threshold, job)
-                  : RankedGraph.of(space, threshold, job);
-          CliqueSweep sweep = new CliqueSweep(graph, threshold, job);
+                  ? sweep(space, threshold, true, job)
+                  : new CliqueSweep(RankedGraph.of(space, threshold, job), threshold, job);
           return new EulerCurve(sweep.changes(maxSimplexDimension), threshold);
         });
   }
@@ -73,10 +73,22 @@ public final class Euler {
               if (isSurelyComplete(space, threshold)) {
                 return CliqueSweep.countsOfSimplex(space.size(), maxSimplexDimension);
               }
-              RankedGraph graph = RankedGraph.of(space, threshold, job);
-              return new CliqueSweep(graph, threshold, job).counts(maxSimplexDimension);
+              return sweep(space, threshold, false, job).counts(maxSimplexDimension);
             });
     return CliqueSweep.padded(counts, maxSimplexDimension);
+  }
+
+  private static CliqueSweep sweep(
+      MetricSpace space, double threshold, boolean stopsAtCone, Job job) {
+    if (EdgeBands.suit(space, threshold, stopsAtCone, job)) {
+      EdgeBands bands = new EdgeBands(space, threshold, stopsAtCone, EdgeBands.usualSize(), job);
+      return new CliqueSweep(bands, threshold, job);
+    }
+    RankedGraph graph =
+        stopsAtCone
+            ? RankedGraph.upToEnclosingRadius(space, threshold, job)
+            : RankedGraph.of(space, threshold, job);
+    return new CliqueSweep(graph, threshold, job);
   }
 
   /** Returns whether the box around a cloud shows that every pair is an edge. */

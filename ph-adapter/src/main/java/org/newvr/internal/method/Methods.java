@@ -3,6 +3,7 @@ package org.newvr.internal.method;
 import org.newvr.internal.cohomology.CoboundaryReduction;
 import org.newvr.internal.cohomology.Effort;
 import org.newvr.internal.cohomology.ImplicitCohomology;
+import org.newvr.internal.graph.EdgeBands;
 import org.newvr.internal.graph.EdgeBudget;
 import org.newvr.internal.graph.EdgeSample;
 import org.newvr.internal.graph.Prefixes;
@@ -12,6 +13,7 @@ import org.newvr.internal.lune.RelativeNeighborhoodGraph;
 import org.newvr.internal.sweep.LinkSweep;
 import org.newvr.internal.work.Arguments;
 import org.newvr.internal.work.Job;
+import org.newvr.persistence.Barcode;
 import org.newvr.persistence.PrimeField;
 import org.newvr.space.MetricSpace;
 import org.newvr.space.PointCloud;
@@ -49,6 +51,16 @@ public final class Methods {
     this.threshold = threshold;
     this.field = field;
     this.job = job;
+  }
+
+  /** Computes only the bars, which above dimension 1 can take far less memory. */
+  public static Barcode barcode(
+      MetricSpace space, int maxHomologyDimension, double threshold, PrimeField field, Job job) {
+    if (maxHomologyDimension > 1 && EdgeBands.suit(space, threshold, true, job)) {
+      EdgeBands bands = new EdgeBands(space, threshold, true, EdgeBands.usualSize(), job);
+      return LinkSweep.barcodeOf(bands, maxHomologyDimension, threshold, field, job);
+    }
+    return persistence(space, maxHomologyDimension, threshold, field, job).barcode();
   }
 
   /** Computes the classes of a space by the method that is likely to be the quickest. */

@@ -12,7 +12,7 @@ import org.newvr.persistence.PrimeField;
  */
 final class Algebra {
   private final Components components;
-  private final Matching matching;
+  private final Partners partners;
   private final int maxHomologyDimension;
   private final PrimeField field;
   private final Job job;
@@ -20,20 +20,20 @@ final class Algebra {
 
   Algebra(
       Components components,
-      Matching matching,
+      Partners partners,
       int maxHomologyDimension,
       PrimeField field,
       Job job) {
     this.components = components;
-    this.matching = matching;
+    this.partners = partners;
     this.maxHomologyDimension = maxHomologyDimension;
     this.field = field;
     this.job = job;
   }
 
   /** Adds the critical simplices of an event. */
-  void add(int rank) {
-    for (int[] simplex : matching.criticals(rank)) {
+  void add(List<int[]> criticals, int rank) {
+    for (int[] simplex : criticals) {
       int dimension = simplex.length - 1;
       boolean killed =
           dimension == 1 ? components.join(rank) : homology(dimension - 1).fill(simplex, rank);
@@ -54,12 +54,8 @@ final class Algebra {
 
   Homology homology(int dimension) {
     while (groups.size() < dimension) {
-      groups.add(new Homology(groups.size() + 1, matching, field, job));
+      groups.add(new Homology(groups.size() + 1, partners, field, job));
     }
     return groups.get(dimension - 1);
-  }
-
-  Matching matching() {
-    return matching;
   }
 }

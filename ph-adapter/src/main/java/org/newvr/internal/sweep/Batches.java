@@ -2,6 +2,7 @@ package org.newvr.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.link.LinkScan;
 import org.newvr.internal.work.Job;
@@ -19,26 +20,39 @@ final class Batches {
 
   private final RankedGraph graph;
   private final LinkScan scan;
+  private final Matching matching;
+  private final IntUnaryOperator rankOfEvent;
   private final Algebra algebra;
   private final Job job;
   private final List<Classification> workers = new ArrayList<>();
   private int classified;
   private int paired;
 
-  Batches(RankedGraph graph, LinkScan scan, Algebra algebra, int maxHomologyDimension, Job job) {
-    this.graph = graph;
+  /** Takes the scan's band. The algebra knows an event by the rank that a function gives it. */
+  Batches(
+      LinkScan scan,
+      Matching matching,
+      IntUnaryOperator rankOfEvent,
+      Algebra algebra,
+      int maxHomologyDimension,
+      Job job) {
+    this.graph = scan.graph();
     this.scan = scan;
+    this.matching = matching;
+    this.rankOfEvent = rankOfEvent;
     this.algebra = algebra;
     this.job = job;
     for (int worker = 0; worker < job.threads(); worker++) {
-      workers.add(new Classification(algebra.matching(), maxHomologyDimension, job));
+      workers.add(new Classification(matching, maxHomologyDimension, job));
     }
   }
 
   void run() {
     while (classified < graph.edgeCount()) {
       // In a sparse graph a batch costs nearly as much as all, so none may be cut short.
-      if (algebra.isTopClassAlive() || !graph.isDense() || classified == 0) {
+      if (algebra.isTopClassAlive()
+          || !scan.suitsShortRanges()
+          || algebra.highestDimension() + classified == 0) {
         classifyBatch(true);
       } else if (paired < classified) {
         pairEvents(false);
@@ -61,7 +75,7 @@ final class Batches {
 
   private int endOfBatch() {
     int edges = graph.edgeCount();
-    if (graph.isDense()) {
+    if (scan.suitsShortRanges()) {
       return Math.min(edges, classified + Math.max(SMALLEST_BATCH, classified / 8));
     }
     // Most events are among the shortest edges.
@@ -70,15 +84,13 @@ final class Batches {
 
   /** Runs the algebra on what is classified, or only up to the birth of a top class. */
   private void pairEvents(boolean stopAtTopBirth) {
-    for (int rank = paired;
-        (rank = algebra.matching().nextEvent(rank, classified)) < classified;
-        rank++) {
-      if (graph.isDense()) {
-        job.progress(STAGE, classified, graph.edgeCount());
+    for (int rank = paired; (rank = matching.nextEvent(rank, classified)) < classified; rank++) {
+      if (scan.suitsShortRanges()) {
+        scan.progress(STAGE, classified);
       } else {
-        job.progress("Pairing events", rank, graph.edgeCount());
+        scan.progress("Pairing events", rank);
       }
-      algebra.add(rank);
+      algebra.add(matching.criticals(rank), rankOfEvent.applyAsInt(rank));
       if (stopAtTopBirth && algebra.isTopClassAlive()) {
         classified = rank + 1;
       }

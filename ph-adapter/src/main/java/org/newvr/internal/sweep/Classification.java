@@ -47,13 +47,43 @@ final class Classification implements LinkScan.Visitor {
       matching.setPivot(rank, link.anyName());
       return;
     }
-    tree.truncate(0);
-    criticals.truncate(0);
-    if (topClassAlive || !match(link, link.vertices(), fullBudget - 1, false)) {
-      tree.truncate(0);
-      match(link, link.vertices(), fullBudget, true);
+    int pivot = fullBudget == 2 && !topClassAlive ? link.lowestIfConnected() : NONE;
+    if (pivot != NONE) {
+      matching.setPivot(rank, pivot);
+      return;
+    }
+    if (topClassAlive || !matchWhole(link, fullBudget - 1, false)) {
+      matchWhole(link, fullBudget, true);
     }
     matching.set(rank, tree, criticals);
+  }
+
+  /** That apex is near one end, so the algebra would take many small steps through it. */
+  @Override
+  public void visitCone(int rank, Link link, int apex) {
+    if (topClassAlive) {
+      visit(rank, link);
+    } else {
+      matching.setPivot(rank, apex);
+    }
+  }
+
+  /**
+   * Returns the tree of a link that was visited before. If it was no event, but has critical
+   * cliques within the full budget, then the smaller budget was enough at that time.
+   */
+  int[] treeAgain(Link link, boolean isEvent) {
+    matchWhole(link, fullBudget, true);
+    if (!isEvent && criticals.size() > 0) {
+      matchWhole(link, fullBudget - 1, false);
+    }
+    return tree.toArray();
+  }
+
+  private boolean matchWhole(Link link, int budget, boolean force) {
+    tree.truncate(0);
+    criticals.truncate(0);
+    return match(link, link.vertices(), budget, force);
   }
 
   /**

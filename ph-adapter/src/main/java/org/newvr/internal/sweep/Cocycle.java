@@ -17,7 +17,7 @@ final class Cocycle {
   private final int[] values;
 
   private Cocycle(LinkSweep sweep, int firstRank, int endRank) {
-    this.matching = sweep.algebra().matching();
+    this.matching = sweep.matching();
     this.field = sweep.field;
     this.firstRank = firstRank;
     values = new int[endRank - firstRank];

@@ -75,7 +75,7 @@ final class Cycles {
   }
 
   private Column newColumn(int[] simplex) {
-    return new Column(simplex, sweep.algebra().matching(), field);
+    return new Column(simplex, sweep.matching(), field);
   }
 
   /** A column uses only those of younger classes, so taking them oldest first visits each once. */

@@ -24,7 +24,7 @@ final class Homology {
   private static final int NO_FACET = -1;
 
   private final int dimension;
-  private final Matching matching;
+  private final Partners partners;
   private final PrimeField field;
   private final Job job;
   private final Vectors vectors;
@@ -48,14 +48,14 @@ final class Homology {
     }
   }
 
-  Homology(int dimension, Matching matching, PrimeField field, Job job) {
+  Homology(int dimension, Partners partners, PrimeField field, Job job) {
     this.dimension = dimension;
-    this.matching = matching;
+    this.partners = partners;
     this.field = field;
     this.job = job;
     vectors = new Vectors(field);
     classes = new Classes(field, vectors, job);
-    memo = new Memo(dimension);
+    memo = new Memo(dimension, partners instanceof Matching);
     facet = new int[dimension + 1];
   }
 
@@ -111,7 +111,7 @@ final class Homology {
 
   /** Returns the class of a simplex, or else pushes the frame that will find it. */
   private long @Nullable [] classOrPush(int[] simplex) {
-    int rank = matching.rank(simplex);
+    int rank = partners.rank(simplex);
     if (rank < classes.oldestLivingRank()) {
       return Vectors.ZERO;
     }
@@ -124,7 +124,7 @@ final class Homology {
       }
       return current;
     }
-    int partner = matching.partner(simplex, rank);
+    int partner = partners.partner(simplex, rank);
     if (partner == Matching.CRITICAL || partner == Matching.PAIRED_DOWN) {
       return Vectors.ZERO;
     }

@@ -3,7 +3,9 @@ package org.newvr.internal.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.newvr.internal.graph.EdgeBands;
 import org.newvr.internal.graph.Prefixes;
 import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.homology.Feature;
@@ -12,6 +14,7 @@ import org.newvr.internal.homology.Terms;
 import org.newvr.internal.link.LinkScan;
 import org.newvr.internal.work.Arguments;
 import org.newvr.internal.work.Job;
+import org.newvr.persistence.Barcode;
 import org.newvr.persistence.PrimeField;
 import org.newvr.space.MetricSpace;
 
@@ -20,7 +23,8 @@ import org.newvr.space.MetricSpace;
  * links on all threads, and the few events among them go through the algebra in order.
  */
 public final class LinkSweep extends Persistence {
-  private final @Nullable Algebra algebra;
+  private @Nullable Algebra algebra;
+  private @Nullable Matching matching;
   private @Nullable Cycles cycles;
 
   /** Runs the sweep over a graph that holds the edges up to some scale. */
@@ -32,10 +36,33 @@ public final class LinkSweep extends Persistence {
         job.checkpoint();
         components.join(rank);
       }
-      algebra = null;
     } else {
-      algebra = sweep(job);
+      LinkScan scan = LinkScan.of(graph, job);
+      matching = new Matching(graph, scan.rankTable());
+      algebra = new Algebra(components, matching, maxHomologyDimension, field, job);
+      new Batches(scan, matching, rank -> rank, algebra, maxHomologyDimension, job).run();
     }
+  }
+
+  private LinkSweep(
+      LinkScan scan, EdgeBands bands, int dimension, double threshold, PrimeField field, Job job) {
+    super(scan.graph(), dimension, threshold, field);
+    Matching first = new Matching(graph, scan.rankTable());
+    Partners partners = new BandedMatching(graph, first, bands, dimension, job);
+    algebra = new Algebra(components, partners, dimension, field, job);
+    new Batches(scan, first, rank -> rank, algebra, dimension, job).run();
+    while (scan.nextBand()) {
+      RankedGraph band = scan.graph();
+      IntUnaryOperator store = rank -> graph.append(band.edge(rank));
+      new Batches(scan, new Matching(band, null), store, algebra, dimension, job).run();
+    }
+  }
+
+  /** Sweeps bands, for dimensions up to 2 or more. It keeps too little to give cycles. */
+  public static Barcode barcodeOf(
+      EdgeBands bands, int maxHomologyDimension, double threshold, PrimeField field, Job job) {
+    LinkScan scan = LinkScan.of(bands, job);
+    return new LinkSweep(scan, bands, maxHomologyDimension, threshold, field, job).barcode();
   }
 
   /** Runs the sweep, and up to dimension 1 over no more of the filtration than it must. */
@@ -54,14 +81,6 @@ public final class LinkSweep extends Persistence {
   /** Returns whether a class of the highest dimension, if that is above 0, outlives the graph. */
   public boolean isTopClassAlive() {
     return algebra != null && algebra.isTopClassAlive();
-  }
-
-  private Algebra sweep(Job job) {
-    LinkScan scan = LinkScan.of(graph, job);
-    Matching matching = new Matching(graph, scan.rankTable());
-    Algebra events = new Algebra(components, matching, maxHomologyDimension, field, job);
-    new Batches(graph, scan, events, maxHomologyDimension, job).run();
-    return events;
   }
 
   @Override
@@ -86,6 +105,11 @@ public final class LinkSweep extends Persistence {
   @Override
   protected Terms cocycle(Feature feature, Job job) {
     return Cocycle.of(feature, this, job);
+  }
+
+  /** Returns the matching, which exists if any class above dimension 0 does. */
+  Matching matching() {
+    return Objects.requireNonNull(matching);
   }
 
   /** Returns the algebra, which exists if any class above dimension 0 does. */

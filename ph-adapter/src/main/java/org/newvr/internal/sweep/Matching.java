@@ -5,6 +5,8 @@ import static org.newvr.internal.link.Link.NONE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.newvr.internal.graph.RankTable;
 import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.homology.Ints;
@@ -19,7 +21,7 @@ import org.newvr.internal.homology.Ints;
  * pivot (NONE for an empty set), the position where the node ends, and then each vertex taken away,
  * followed by its node. After the root come the critical cliques, each a size and its vertices.
  */
-final class Matching {
+final class Matching implements Partners {
   /** What {@link #partner} returns for a simplex in no pair. */
   static final int CRITICAL = NONE;
 
@@ -33,11 +35,12 @@ final class Matching {
   private static final int ACYCLIC = -3;
 
   private final RankedGraph graph;
-  private final RankTable ranks;
+  private final @Nullable RankTable ranks;
   private final int[] pivots;
   private final int[][] trees;
 
-  Matching(RankedGraph graph, RankTable ranks) {
+  /** Without a table of ranks it only tells of events, and keeps no tree of any other edge. */
+  Matching(RankedGraph graph, @Nullable RankTable ranks) {
     this.graph = graph;
     this.ranks = ranks;
     pivots = new int[graph.edgeCount()];
@@ -53,6 +56,8 @@ final class Matching {
   void set(int rank, Ints tree, Ints criticals) {
     if (tree.get(0) == NONE || tree.size() + criticals.size() == HEADER) {
       pivots[rank] = tree.get(0);
+    } else if (ranks == null && criticals.size() == 0) {
+      pivots[rank] = ACYCLIC;
     } else {
       pivots[rank] = criticals.size() == 0 ? ACYCLIC : EVENT;
       tree.pushAll(criticals);
@@ -99,24 +104,35 @@ final class Matching {
 
   /** Returns the rank of an edge. */
   int rank(int u, int v) {
-    return ranks.rank(u, v);
+    return Objects.requireNonNull(ranks).rank(u, v);
   }
 
-  /** Returns the rank of a simplex of dimension 1 or more. */
-  int rank(int[] simplex) {
+  @Override
+  public int rank(int[] simplex) {
     int youngest = 0;
     for (int i = 1; i < simplex.length; i++) {
       for (int j = 0; j < i; j++) {
-        youngest = Math.max(youngest, ranks.rank(simplex[j], simplex[i]));
+        youngest = Math.max(youngest, rank(simplex[j], simplex[i]));
       }
     }
     return youngest;
   }
 
-  /** Returns the vertex that a simplex's partner adds to it, or CRITICAL, or PAIRED_DOWN. */
-  int partner(int[] simplex, int rank) {
+  @Override
+  public int partner(int[] simplex, int rank) {
     int pivot = pivots[rank] >= NONE ? pivots[rank] : pivot(trees[rank], simplex);
     return holds(simplex, pivot) ? PAIRED_DOWN : pivot;
+  }
+
+  /** Returns the same, from the tree of the simplex's youngest edge. */
+  static int partner(int[] simplex, int[] tree) {
+    int pivot = pivot(tree, simplex);
+    return holds(simplex, pivot) ? PAIRED_DOWN : pivot;
+  }
+
+  /** Returns the tree of a link whose cliques all pair through one vertex. */
+  static int[] cone(int apex) {
+    return new int[] {apex, HEADER};
   }
 
   /** Goes down by the first vertex taken away that the simplex holds, until there is none. */

@@ -13,8 +13,8 @@ final class Memo {
   private long[] @Nullable [] values = new long[256][];
   private int size;
 
-  Memo(int dimension) {
-    width = dimension == 1 ? 1 : dimension + 2; // An edge is known by its rank.
+  Memo(int dimension, boolean everyEdgeHasARank) {
+    width = dimension == 1 && everyEdgeHasARank ? 1 : dimension + 2;
     keys = new int[values.length * width];
   }
 

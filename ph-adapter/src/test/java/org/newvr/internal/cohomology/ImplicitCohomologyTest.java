@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.newvr.complex.Simplex;
 import org.newvr.cycles.ChainChecks;
+import org.newvr.internal.Problem;
 import org.newvr.internal.homology.Persistence;
 import org.newvr.internal.homology.Trace;
 import org.newvr.internal.work.Job;

@@ -7,7 +7,9 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.newvr.internal.graph.EdgeBands;
 import org.newvr.internal.graph.RankedGraph;
+import org.newvr.internal.link.Link;
 import org.newvr.internal.link.LinkScan;
 import org.newvr.internal.work.Job;
 import org.newvr.run.InvalidInputException;
@@ -29,7 +31,7 @@ public final class CliqueSweep {
 
   private static final int SHORTEST_RANGE = 4096;
 
-  private final RankedGraph graph;
+  private final LinkScan scan;
   private final int[] vertices;
   private final IntPredicate ownsEdge;
   private final boolean whole;
@@ -37,7 +39,12 @@ public final class CliqueSweep {
 
   /** Prepares to sweep all of a graph that was built with this threshold. */
   public CliqueSweep(RankedGraph graph, double threshold, Job job) {
-    this(graph, threshold, vertex -> true, rank -> true, true, job);
+    this(LinkScan.of(graph, job), threshold, vertex -> true, rank -> true, true, job);
+  }
+
+  /** Prepares to sweep, once, bands that were made with this threshold. */
+  public CliqueSweep(EdgeBands bands, double threshold, Job job) {
+    this(LinkScan.of(bands, job), threshold, vertex -> true, rank -> true, true, job);
   }
 
   /** Prepares to sweep some vertices, by the graph's numbers, and some edges, by rank. */
@@ -47,17 +54,18 @@ public final class CliqueSweep {
       IntPredicate ownsVertex,
       IntPredicate ownsEdge,
       Job job) {
-    this(graph, threshold, ownsVertex, ownsEdge, false, job);
+    this(LinkScan.of(graph, job), threshold, ownsVertex, ownsEdge, false, job);
   }
 
   private CliqueSweep(
-      RankedGraph graph,
+      LinkScan scan,
       double threshold,
       IntPredicate ownsVertex,
       IntPredicate ownsEdge,
       boolean whole,
       Job job) {
-    this.graph = graph;
+    this.scan = scan;
+    RankedGraph graph = scan.graph();
     this.ownsEdge = ownsEdge;
     this.whole = whole;
     this.job = job;
@@ -78,16 +86,18 @@ public final class CliqueSweep {
   /** Returns the number of simplices in each dimension, up to the highest that has any. */
   public BigInteger[] counts(int maxSimplexDimension) {
     int n = vertices.length;
-    if (whole && graph.edgeCount() == n * (n - 1L) / 2) {
+    if (whole && scan.graph().edgeCount() == n * (n - 1L) / 2) {
       return countsOfSimplex(n, maxSimplexDimension);
     }
     Polynomial total = new Polynomial();
     total.setCounts(n, 0, 1);
     if (maxSimplexDimension > 0) {
       List<Polynomial> sums = onEachThread(Polynomial::new);
-      scan(
-          "Counting simplices",
-          sums.stream().map(sum -> counter(sum, maxSimplexDimension - 1)).toList());
+      List<LinkScan.Visitor> counters =
+          sums.stream().map(sum -> counter(sum, maxSimplexDimension - 1)).toList();
+      do {
+        visitBand("Counting simplices", counters);
+      } while (scan.nextBand());
       sums.stream().filter(sum -> sum.terms() > 0).forEach(sum -> total.add(sum, 2));
     }
     return byDimension(total);
@@ -135,36 +145,54 @@ public final class CliqueSweep {
     if (maxSimplexDimension == 0) {
       return ofVertices;
     }
+    Changes.Builder ofEdges = new Changes.Builder();
+    do {
+      addChangesOfBand(maxSimplexDimension, ofEdges);
+    } while (scan.nextBand());
+    return Changes.sum(List.of(ofVertices, ofEdges.build()));
+  }
+
+  private void addChangesOfBand(int maxSimplexDimension, Changes.Builder ofEdges) {
+    RankedGraph graph = scan.graph();
     ExactArray amounts = new ExactArray(graph.edgeCount());
-    scan(
+    visitBand(
         "Sweeping edges",
         onEachThread(
             () ->
                 maxSimplexDimension >= graph.vertexCount() - 1
                     ? wholeChange(amounts)
                     : skeletonChange(amounts, maxSimplexDimension - 1)));
-    Changes.Builder ofEdges = new Changes.Builder();
     for (int rank = 0; rank < amounts.length(); rank++) {
       if (!amounts.isZero(rank)) {
         job.checkpoint();
         ofEdges.add(graph.length(rank), amounts, rank);
       }
     }
-    return Changes.sum(List.of(ofVertices, ofEdges.build()));
   }
 
   private Changes vertexChanges() {
     Changes.Builder changes = new Changes.Builder();
-    Arrays.stream(vertices).mapToDouble(graph::birth).sorted().forEach(at -> changes.add(at, 1));
+    Arrays.stream(vertices)
+        .mapToDouble(scan.graph()::birth)
+        .sorted()
+        .forEach(at -> changes.add(at, 1));
     return changes.build();
   }
 
   private LinkScan.Visitor wholeChange(ExactArray amounts) {
     SignedCount signed = new SignedCount(job);
-    return (rank, link) -> {
-      BigInteger count = signed.of(link);
-      if (count.signum() != 0) {
-        amounts.set(rank, count.negate());
+    return new LinkScan.Visitor() {
+      @Override
+      public void visit(int rank, Link link) {
+        BigInteger count = signed.of(link);
+        if (count.signum() != 0) {
+          amounts.set(rank, count.negate());
+        }
+      }
+
+      @Override
+      public void visitCone(int rank, Link link, int apex) {
+        // The cliques of a cone cancel in pairs.
       }
     };
   }
@@ -178,12 +206,12 @@ public final class CliqueSweep {
     return Stream.generate(maker).limit(job.threads()).toList();
   }
 
-  private void scan(String stage, List<LinkScan.Visitor> visitors) {
+  private void visitBand(String stage, List<LinkScan.Visitor> visitors) {
     List<LinkScan.Visitor> owned = whole ? visitors : visitors.stream().map(this::ifOwned).toList();
-    LinkScan scan = LinkScan.of(graph, job);
     // The last edges of a dense graph can hold most of the work. Ever shorter ranges share it out.
-    for (int from = 0, end = graph.edgeCount(); from < end; ) {
-      int to = graph.isDense() && end - from > SHORTEST_RANGE ? from + (end - from) / 2 : end;
+    for (int from = 0, end = scan.graph().edgeCount(); from < end; ) {
+      int to =
+          scan.suitsShortRanges() && end - from > SHORTEST_RANGE ? from + (end - from) / 2 : end;
       scan.visit(stage, from, to, owned);
       from = to;
     }

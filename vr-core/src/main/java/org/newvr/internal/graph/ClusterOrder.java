@@ -13,6 +13,11 @@ import org.newvr.internal.work.Job;
 final class ClusterOrder {
   private static final int BALL = 256;
 
+  /** With more edges than this for each vertex, a vertex's neighbours are not all near it. */
+  private static final int MANY_EDGES = 32;
+
+  private static final int SHORTEST = 6;
+
   private final Neighbors neighbors;
   private final int[] numbers;
   private final int[] labels;
@@ -22,7 +27,7 @@ final class ClusterOrder {
   private int seedCount;
 
   private ClusterOrder(int n, List<EdgeList> lists, Job job) {
-    neighbors = new Neighbors(n, lists, job);
+    neighbors = new Neighbors(n, shortestIfMany(n, lists, job), job);
     numbers = new int[n];
     Arrays.fill(numbers, -1);
     labels = new int[n];
@@ -42,6 +47,49 @@ final class ClusterOrder {
     }
     job.forEach(lists.size(), (worker, index) -> order.apply(lists.get(index)));
     return order.labels;
+  }
+
+  /** Returns the edges, or if there are many, the few shortest at each vertex. */
+  private static List<EdgeList> shortestIfMany(int n, List<EdgeList> lists, Job job) {
+    long count = 0;
+    for (EdgeList list : lists) {
+      count += list.size;
+    }
+    if (count <= (long) MANY_EDGES * n) {
+      return lists;
+    }
+    long[] lengths = new long[SHORTEST * n];
+    int[] others = new int[lengths.length];
+    Arrays.fill(lengths, Long.MAX_VALUE);
+    for (EdgeList list : lists) {
+      job.checkpoint();
+      for (int i = 0; i < list.size; i++) {
+        int a = EdgeList.lower(list.ends[i]);
+        int b = EdgeList.higher(list.ends[i]);
+        keepIfShort(a, b, list.lengthBits[i], lengths, others);
+        keepIfShort(b, a, list.lengthBits[i], lengths, others);
+      }
+    }
+    EdgeList shortest = new EdgeList(lengths.length);
+    for (int at = 0; at < lengths.length; at++) {
+      if (lengths[at] < Long.MAX_VALUE) {
+        shortest.add(at / SHORTEST, others[at], 0);
+      }
+    }
+    return List.of(shortest);
+  }
+
+  private static void keepIfShort(
+      int vertex, int other, long length, long[] lengths, int[] others) {
+    int at = SHORTEST * (vertex + 1) - 1;
+    if (length < lengths[at]) {
+      for (; at > SHORTEST * vertex && length < lengths[at - 1]; at--) {
+        lengths[at] = lengths[at - 1];
+        others[at] = others[at - 1];
+      }
+      lengths[at] = length;
+      others[at] = other;
+    }
   }
 
   private void seed(int vertex) {

@@ -27,22 +27,25 @@ final class EdgeList {
 
   void reserve(int more) {
     if (size + more > ends.length) {
-      int capacity = Math.max(size + more, 2 * size);
-      lengthBits = Arrays.copyOf(lengthBits, capacity);
-      ends = Arrays.copyOf(ends, capacity);
+      resize(Math.max(size + more, 2 * size));
     }
   }
 
-  /** Adds the edges from a vertex to those in [from, to) whose lengths are at most the limit. */
-  void addRow(int vertex, int from, int to, double[] lengths, double limit) {
+  void resize(int capacity) {
+    lengthBits = Arrays.copyOf(lengthBits, capacity);
+    ends = Arrays.copyOf(ends, capacity);
+  }
+
+  /** Adds the edges from a vertex to those in [from, to) whose bits are in (floor, limit]. */
+  void addRow(int vertex, int from, int to, double[] lengths, long floor, long limit) {
     reserve(to - from);
-    long limitBits = Double.doubleToRawLongBits(limit);
     int count = size;
     for (int other = from; other < to; other++) {
       long bits = Double.doubleToRawLongBits(lengths[other]);
       lengthBits[count] = bits;
       ends[count] = (long) vertex << 32 | other;
-      count += (int) ((bits - limitBits - 1) >>> 63); // No branch: it would often be mispredicted.
+      // No branch: it would often be mispredicted.
+      count += (int) (((bits - limit - 1) & (floor - bits)) >>> 63);
     }
     size = count;
   }

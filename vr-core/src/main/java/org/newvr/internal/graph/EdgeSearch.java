@@ -11,20 +11,43 @@ import org.newvr.space.SparseGraph;
 
 /** Finds the edges up to a scale, in the order of their ends, with no n x n matrix. */
 final class EdgeSearch {
+  static final Edge BEFORE_ALL = new Edge(0, -1, -1);
+
   private static final int EDGES_PER_LIST = 1 << 16;
 
   private final MetricSpace space;
   private final Distances distances;
+  private final Edge after;
+  private final Edge upTo;
   private final double limit;
   private final Job job;
   private final AtomicLong edgeCount = new AtomicLong();
   private volatile boolean leftSomethingOut;
 
   EdgeSearch(MetricSpace space, Distances distances, double scale, Job job) {
+    this(space, distances, BEFORE_ALL, afterAllUpTo(scale), job);
+  }
+
+  /**
+   * Seeks a band of the edges of a cloud or a matrix. An edge as long as a bound counts as before
+   * it unless its higher end is greater, so that even tied edges can be shared out.
+   */
+  EdgeSearch(MetricSpace space, Distances distances, Edge after, Edge upTo, Job job) {
+    this.after = after;
+    this.upTo = upTo;
     this.space = space;
     this.distances = distances;
-    this.limit = Math.min(scale + 0.0, Double.MAX_VALUE);
+    this.limit = upTo.length();
     this.job = job;
+  }
+
+  static Edge afterAllUpTo(double scale) {
+    return new Edge(Math.min(scale + 0.0, Double.MAX_VALUE), 0, Integer.MAX_VALUE);
+  }
+
+  /** Returns the bits of the greatest length at which an edge from a vertex is before a bound. */
+  private static long lastBits(int vertex, Edge bound) {
+    return Double.doubleToRawLongBits(bound.length()) - (vertex > bound.higher() ? 1 : 0);
   }
 
   List<EdgeList> run() {
@@ -114,7 +137,8 @@ final class EdgeSearch {
         for (int run = 0; run < runs.length; run += 2) {
           int to = Math.min(vertex, runs[run + 1]);
           distances.fill(vertex, runs[run], to, lengths);
-          found.addRow(vertex, runs[run], to, lengths, limit);
+          found.addRow(
+              vertex, runs[run], to, lengths, lastBits(vertex, after), lastBits(vertex, upTo));
         }
         if (search == null && !leftSomethingOut && limit < Double.MAX_VALUE) {
           noteOmissions(vertex);

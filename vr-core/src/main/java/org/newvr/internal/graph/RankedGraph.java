@@ -23,7 +23,7 @@ public final class RankedGraph {
   private final EdgeList edges;
   private final boolean cutOff;
 
-  private RankedGraph(MetricSpace space, int[] labels, EdgeList edges, boolean cutOff) {
+  RankedGraph(MetricSpace space, int[] labels, EdgeList edges, boolean cutOff) {
     this.space = space;
     this.labels = labels;
     this.edges = edges;
@@ -103,9 +103,23 @@ public final class RankedGraph {
     }
   }
 
+  /** Adds an edge that is later than all the others, and returns its rank. */
+  public int append(Edge edge) {
+    if (edges.size == edges.ends.length) {
+      edges.resize(edges.size + edges.size / 8 + 1);
+    }
+    edges.add(edge.lower(), edge.higher(), edge.length());
+    return edges.size - 1;
+  }
+
   /** Returns whether a bit for every pair of vertices costs little beside the edges. */
   public boolean isDense() {
     return isDense(vertexCount(), edgeCount());
+  }
+
+  /** Returns the space, whose points go by the user's numbers. */
+  public MetricSpace space() {
+    return space;
   }
 
   /** Returns the number of points. */

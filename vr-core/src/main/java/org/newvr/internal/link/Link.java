@@ -1,6 +1,8 @@
 package org.newvr.internal.link;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The link of an edge: the graph on the common neighbours of its ends, through older edges alone.
@@ -17,10 +19,13 @@ public final class Link {
   private long[] rows = {};
   private long[] usedWords = {}; // A bit for each word of a row that was ever non-zero.
   private int[] names = {};
+  private int vertexCount;
   private int stride;
   private int usedStride;
   private int endA;
   private int endB;
+
+  private final DominatingPair dominatingPair = new DominatingPair();
 
   private int words;
   private int[] wordAt = {};
@@ -28,20 +33,39 @@ public final class Link {
   private long[] candidates = {};
   private long[][] scratch = {};
 
+  private @Nullable RowMaker rowMaker; // If there is one, the whole graph is the link.
+  private final BitSet rowsMade = new BitSet();
+
+  /** Works out a vertex's neighbours when they are first needed. */
+  interface RowMaker {
+    void fill(int vertex, long[] rows, int start);
+  }
+
   Link() {}
 
   /** Starts on a graph with no edges, whose vertex i is the ranked graph's vertexNames[i]. */
   void reset(int[] vertexNames, int count) {
+    Arrays.fill(rows, 0, (int) Math.min(rows.length, (long) count * ((count + 63) >>> 6)), 0);
+    makeRoom(vertexNames, count);
+    usedStride = (stride + 63) >>> 6;
+    usedWords = new long[count * usedStride];
+  }
+
+  /** Becomes a link that is given outright. Only the methods on sets then work. */
+  void resetToWhole(int[] vertexNames, int count, RowMaker maker) {
+    makeRoom(vertexNames, count);
+    rowMaker = maker;
+    rowsMade.clear();
+  }
+
+  private void makeRoom(int[] vertexNames, int count) {
     names = vertexNames;
+    vertexCount = count;
     stride = (count + 63) >>> 6;
     long size = (long) count * stride;
     if (size > rows.length) {
       rows = new long[(int) Math.min(size, Integer.MAX_VALUE)];
-    } else {
-      Arrays.fill(rows, 0, (int) size, 0);
     }
-    usedStride = (stride + 63) >>> 6;
-    usedWords = new long[count * usedStride];
     if (stride > wordAt.length) {
       wordAt = new int[stride];
       members = new long[stride];
@@ -80,8 +104,21 @@ public final class Link {
     return NONE;
   }
 
+  /** Returns the name of the link's lowest vertex if a quick test shows it connected, or NONE. */
+  public int lowestIfConnected() {
+    int lowest = dominatingPair.lowestIfConnected(rows, stride, endA, endB);
+    return lowest == NONE ? NONE : names[lowest];
+  }
+
   /** Returns the set of all the link's vertices, which the caller may change. */
   public long[] vertices() {
+    if (rowMaker != null) {
+      for (words = 0; words < stride; words++) {
+        wordAt[words] = words;
+        members[words] = words < vertexCount >>> 6 ? -1L : ~(-1L << vertexCount);
+      }
+      return members;
+    }
     int rowA = endA * stride;
     int rowB = endB * stride;
     int count = 0;
@@ -126,6 +163,10 @@ public final class Link {
   }
 
   private int row(int vertex) {
+    if (rowMaker != null && !rowsMade.get(vertex)) {
+      rowsMade.set(vertex);
+      rowMaker.fill(vertex, rows, vertex * stride);
+    }
     return local(vertex) * stride;
   }
 

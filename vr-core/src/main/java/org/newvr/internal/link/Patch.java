@@ -11,10 +11,13 @@ import org.newvr.run.TooLargeException;
  */
 final class Patch {
   private static final int USUAL_SIZE = 2048;
+  private static final int LARGEST_USUAL_SIZE = 16_384;
+  private static final int SIZE_PER_DEGREE = 20;
   private static final int ABSENT = -1;
 
   private final Adjacency adjacency;
   private final Link link = new Link();
+  private final int usualSize;
   private final int[] places;
   private final PatchEdges edges = new PatchEdges();
   private int[] vertices = new int[USUAL_SIZE];
@@ -23,7 +26,19 @@ final class Patch {
   private int firstOwner;
   private int endOfOwners;
 
-  Patch(Adjacency adjacency, int vertexCount) {
+  /** Where vertices have many neighbours, a small patch would be nearly all rim and no owners. */
+  static int usualSize(double meanDegree) {
+    return (int) Math.max(USUAL_SIZE, Math.min(LARGEST_USUAL_SIZE, SIZE_PER_DEGREE * meanDegree));
+  }
+
+  /** Returns about how much memory a patch takes in a graph. */
+  static double bytes(int vertexCount, double meanDegree) {
+    double size = usualSize(meanDegree);
+    return 4.0 * vertexCount + size * size / 8 + 2 * Long.BYTES * size * meanDegree;
+  }
+
+  Patch(Adjacency adjacency, int vertexCount, double meanDegree) {
+    usualSize = usualSize(meanDegree);
     this.adjacency = adjacency;
     places = new int[vertexCount];
     Arrays.fill(places, ABSENT);
@@ -37,7 +52,7 @@ final class Patch {
     size = 0;
     firstOwner = first;
     endOfOwners = first;
-    while (endOfOwners < end && size < Math.max(USUAL_SIZE, 4L * adjacency.degree(endOfOwners))) {
+    while (endOfOwners < end && size < Math.max(usualSize, 4L * adjacency.degree(endOfOwners))) {
       includeAround(endOfOwners++);
     }
     Arrays.sort(vertices, 0, size);

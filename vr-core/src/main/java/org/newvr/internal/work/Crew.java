@@ -15,6 +15,7 @@ final class Crew {
   private final int size;
   private final AtomicInteger nextIndex = new AtomicInteger();
   private int started;
+  private int wanted;
   private int busy;
   private int count;
   private Job.@Nullable Task task;
@@ -34,14 +35,15 @@ final class Crew {
     return stopping;
   }
 
-  void run(int pieces, Job.Task work) {
-    if (size == 1 || pieces <= 1) {
+  void run(int pieces, int mostWorkers, Job.Task work) {
+    int workers = Math.min(size, mostWorkers);
+    if (workers <= 1 || pieces <= 1) {
       for (int index = 0; index < pieces; index++) {
         work.run(0, index);
       }
       return;
     }
-    offer(pieces, work);
+    offer(pieces, workers, work);
     drain(0, pieces, work);
     Throwable thrown = awaitHelpers();
     if (thrown instanceof Error error) {
@@ -58,14 +60,15 @@ final class Crew {
     notifyAll();
   }
 
-  private synchronized void offer(int pieces, Job.Task work) {
+  private synchronized void offer(int pieces, int workers, Job.Task work) {
     if (task != null) {
       throw new IllegalStateException("A piece of work cannot share out work of its own.");
     }
     task = work;
     count = pieces;
+    wanted = workers;
     nextIndex.set(0);
-    while (started < Math.min(size, pieces) - 1) {
+    while (started < Math.min(workers, pieces) - 1) {
       int worker = ++started;
       Thread helper = new Thread(() -> help(worker), "newvr-" + worker);
       helper.setDaemon(true);
@@ -79,7 +82,7 @@ final class Crew {
       Job.Task work;
       int pieces;
       synchronized (this) {
-        while (task == null || stopping || nextIndex.get() >= count) {
+        while (task == null || stopping || nextIndex.get() >= count || worker >= wanted) {
           if (dismissed || !pause()) {
             return;
           }

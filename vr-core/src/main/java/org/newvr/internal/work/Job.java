@@ -56,8 +56,14 @@ public final class Job {
 
   /** Runs pieces 0 to count - 1, handed out in order, and returns when all are done. No nesting. */
   public void forEach(int count, Task task) {
+    forEach(count, threads(), task);
+  }
+
+  /** Like {@link #forEach(int, Task)}, on no more than so many workers, the first by number. */
+  public void forEach(int count, int mostWorkers, Task task) {
     crew.run(
         count,
+        mostWorkers,
         (worker, index) -> {
           checkpoint();
           task.run(worker, index);
@@ -68,16 +74,18 @@ public final class Job {
   public void forEach(String stage, int count, Task task) {
     crew.run(
         count,
+        threads(),
         (worker, index) -> {
           progress(stage, index, count);
           task.run(worker, index);
         });
   }
 
-  /** Like {@link #forEach(int, Task)}, with one more piece that is handed out first. */
-  public void forEachBeside(Runnable other, int count, Task task) {
+  /** Like {@link #forEach(int, int, Task)}, with one more piece that is handed out first. */
+  public void forEachBeside(Runnable other, int count, int mostWorkers, Task task) {
     forEach(
         count + 1,
+        mostWorkers,
         (worker, index) -> {
           if (index == 0) {
             other.run();

@@ -1,7 +1,10 @@
-package org.newvr.internal.cohomology;
+package org.newvr.internal;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.newvr.internal.cohomology.CoboundaryReduction;
+import org.newvr.internal.cohomology.Effort;
+import org.newvr.internal.cohomology.ImplicitCohomology;
 import org.newvr.internal.homology.Persistence;
 import org.newvr.internal.lune.RelativeNeighborhoodGraph;
 import org.newvr.internal.sweep.LinkSweep;
@@ -15,14 +18,14 @@ import org.newvr.space.MetricSpace;
 import org.newvr.space.PointCloud;
 
 /** A seeded space of any kind, and an effort so small that its classes take every path. */
-final class Problem {
-  final MetricSpace space;
-  final double threshold;
-  final PrimeField field;
-  final Effort effort;
+public final class Problem {
+  public final MetricSpace space;
+  public final double threshold;
+  public final PrimeField field;
+  private final Effort effort;
   private final Random random;
 
-  Problem(long seed, int maxPoints) {
+  public Problem(long seed, int maxPoints) {
     random = new Random(seed);
     MetricSpace plain =
         random.nextInt(6) == 0
@@ -105,7 +108,7 @@ final class Problem {
   }
 
   /** Returns the values at which the edges enter, with the births on the diagonal. */
-  double[][] matrix() {
+  public double[][] matrix() {
     double[][] matrix = new double[space.size()][space.size()];
     for (int i = 0; i < matrix.length; i++) {
       for (int j = 0; j < matrix.length; j++) {
@@ -116,7 +119,7 @@ final class Problem {
     return matrix;
   }
 
-  Persistence implicitly(int threads) {
+  public Persistence implicitly(int threads) {
     return Job.run(
         Execution.defaults().withThreads(threads),
         job -> {
@@ -130,7 +133,7 @@ final class Problem {
         });
   }
 
-  Persistence bySweep() {
+  public Persistence bySweep() {
     return Job.run(Execution.defaults(), job -> LinkSweep.of(space, 1, threshold, field, job));
   }
 }
