@@ -12,19 +12,23 @@ import org.newvr.cycles.Representatives;
 import org.newvr.euler.Euler;
 import org.newvr.euler.EulerCurve;
 import org.newvr.internal.collapse.Collapsed;
+import org.newvr.internal.graph.EnclosingRadius;
 import org.newvr.internal.graph.Prefixes;
 import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.method.Methods;
+import org.newvr.internal.sparse.SparseRips;
 import org.newvr.internal.work.Arguments;
 import org.newvr.internal.work.Job;
 import org.newvr.io.DataReader;
 import org.newvr.loops.Loops;
 import org.newvr.persistence.Barcode;
+import org.newvr.persistence.Guarantee;
 import org.newvr.persistence.PersistenceAdapter;
 import org.newvr.persistence.PrimeField;
 import org.newvr.run.Execution;
 import org.newvr.run.InvalidInputException;
 import org.newvr.run.ProgressListener;
+import org.newvr.run.TooLargeException;
 import org.newvr.space.DistanceMatrix;
 import org.newvr.space.MetricSpace;
 import org.newvr.space.PointCloud;
@@ -46,6 +50,9 @@ import org.newvr.space.PointCloud;
  * {@link java.util.concurrent.CancellationException}.
  */
 public final class Rips {
+  private static final String APPROXIMATION_MAY_FIT =
+      " An approximation with a guarantee may fit: try --approximate 0.5, or Rips.approximate(0.5).";
+
   private final MetricSpace space;
   private final int maxHomologyDimension;
   private final double threshold;
@@ -53,6 +60,7 @@ public final class Rips {
   private final Execution execution;
   private final @Nullable PersistenceAdapter engine;
   private final boolean edgeCollapse;
+  private final double epsilon;
 
   private Rips(
       MetricSpace space,
@@ -61,7 +69,8 @@ public final class Rips {
       PrimeField field,
       Execution execution,
       @Nullable PersistenceAdapter engine,
-      boolean edgeCollapse) {
+      boolean edgeCollapse,
+      double epsilon) {
     this.space = space;
     this.maxHomologyDimension = maxHomologyDimension;
     this.threshold = threshold;
@@ -69,12 +78,13 @@ public final class Rips {
     this.execution = execution;
     this.engine = engine;
     this.edgeCollapse = edgeCollapse;
+    this.epsilon = epsilon;
   }
 
   /** Starts from a cloud with any metric, a distance matrix or a sparse graph. */
   public static Rips of(MetricSpace space) {
     return new Rips(
-        space, 1, Double.POSITIVE_INFINITY, PrimeField.Z2, Execution.defaults(), null, true);
+        space, 1, Double.POSITIVE_INFINITY, PrimeField.Z2, Execution.defaults(), null, true, 0);
   }
 
   /** Starts from points, one to a row, with the Euclidean metric. */
@@ -105,21 +115,21 @@ public final class Rips {
   /** Sets the highest dimension of the bars: 0 for components, 1 for loops, 2 for voids. */
   public Rips maxHomologyDimension(int dimension) {
     Arguments.checkHomologyDimension(dimension);
-    return new Rips(space, dimension, threshold, field, execution, engine, edgeCollapse);
+    return new Rips(space, dimension, threshold, field, execution, engine, edgeCollapse, epsilon);
   }
 
   /** Sets the last scale: an edge is present if its length is at most this. */
   public Rips threshold(double scale) {
     RankedGraph.checkThreshold(scale);
     return new Rips(
-        space, maxHomologyDimension, scale + 0.0, field, execution, engine, edgeCollapse);
+        space, maxHomologyDimension, scale + 0.0, field, execution, engine, edgeCollapse, epsilon);
   }
 
   /** Sets the field of coefficients to the integers modulo a prime. */
   public Rips modulus(int prime) {
     PrimeField chosen = new PrimeField(prime);
     return new Rips(
-        space, maxHomologyDimension, threshold, chosen, execution, engine, edgeCollapse);
+        space, maxHomologyDimension, threshold, chosen, execution, engine, edgeCollapse, epsilon);
   }
 
   /** Sets the most threads to use. No result depends on it. */
@@ -134,7 +144,8 @@ public final class Rips {
 
   /** Sets the threads and the listener at once. */
   public Rips execution(Execution chosen) {
-    return new Rips(space, maxHomologyDimension, threshold, field, chosen, engine, edgeCollapse);
+    return new Rips(
+        space, maxHomologyDimension, threshold, field, chosen, engine, edgeCollapse, epsilon);
   }
 
   /**
@@ -143,12 +154,43 @@ public final class Rips {
    */
   public Rips engine(PersistenceAdapter adapter) {
     return new Rips(
-        space, maxHomologyDimension, threshold, field, execution, adapter, edgeCollapse);
+        space, maxHomologyDimension, threshold, field, execution, adapter, edgeCollapse, epsilon);
   }
 
   /** Sets whether an {@link #engine} gets a smaller complex with the same bars. On by default. */
   public Rips edgeCollapse(boolean on) {
-    return new Rips(space, maxHomologyDimension, threshold, field, execution, engine, on);
+    return new Rips(space, maxHomologyDimension, threshold, field, execution, engine, on, epsilon);
+  }
+
+  /**
+   * Lets {@link #barcode} give bars whose ends are up to {@code 1 + relativeError} times the true
+   * ones. That makes H2 and above of a large cloud feasible with no threshold. The result has a
+   * {@link Barcode#guarantee}. Euler curves, counts and complexes stay exact.
+   *
+   * @param relativeError such as 0.5; or 0, the default, for the exact barcode
+   * @throws InvalidInputException if the data is a sparse graph, or has births or the cosine
+   *     distance. Other distances that break the triangle inequality are refused by {@code
+   *     barcode()}.
+   */
+  public Rips approximate(double relativeError) {
+    if (!(relativeError >= 0) || Double.isInfinite(relativeError)) {
+      throw new InvalidInputException(
+          "The error of an approximation must be finite and at least 0, not "
+              + relativeError
+              + ".");
+    }
+    if (relativeError > 0) {
+      SparseRips.requireSuitable(space);
+    }
+    return new Rips(
+        space,
+        maxHomologyDimension,
+        threshold,
+        field,
+        execution,
+        engine,
+        edgeCollapse,
+        relativeError);
   }
 
   /** Returns the data. */
@@ -158,12 +200,52 @@ public final class Rips {
 
   /** Computes the persistence barcode. */
   public Barcode barcode() {
+    if (epsilon > 0) {
+      return approximateBarcode();
+    }
+    try {
+      return exactBarcode();
+    } catch (TooLargeException e) {
+      if (maxHomologyDimension < 2 || !SparseRips.suits(space)) {
+        throw e;
+      }
+      throw new TooLargeException(e.getMessage() + APPROXIMATION_MAY_FIT, e);
+    }
+  }
+
+  private Barcode approximateBarcode() {
+    // Up to H1 the default engine is quicker than an approximation, which is then only checked.
+    boolean isExact =
+        epsilon < SparseRips.LEAST_EPSILON || (engine == null && maxHomologyDimension < 2);
+    if (isExact) {
+      SparseRips.requireMetric(space, execution);
+      return exactBarcode().withGuarantee(new Guarantee(epsilon, Double.POSITIVE_INFINITY));
+    }
+    SparseRips.Result sparse =
+        Job.run(execution, job -> new SparseRips(space, epsilon, job).upTo(threshold));
+    Barcode bars =
+        new Rips(
+                sparse.graph(),
+                maxHomologyDimension,
+                threshold,
+                field,
+                execution,
+                engine,
+                edgeCollapse,
+                0)
+            .exactBarcode();
+    boolean cutOff =
+        Job.run(execution, job -> EnclosingRadius.isCutOff(space, threshold / (1 + epsilon), job));
+    return bars.withThreshold(threshold, cutOff)
+        .withGuarantee(new Guarantee(epsilon, sparse.exactBelow()));
+  }
+
+  private Barcode exactBarcode() {
     if (engine != null) {
       return edgeCollapse ? ofCollapsedComplex(engine) : ofWholeComplex(engine);
     }
     return Job.run(
-        execution,
-        job -> Methods.persistence(space, maxHomologyDimension, threshold, field, job).barcode());
+        execution, job -> Methods.barcode(space, maxHomologyDimension, threshold, field, job));
   }
 
   private Barcode ofCollapsedComplex(PersistenceAdapter adapter) {
@@ -190,6 +272,10 @@ public final class Rips {
 
   /** Computes the barcode, ready to give the cycle of any bar. */
   public Representatives representatives() {
+    if (epsilon > 0) {
+      throw new InvalidInputException(
+          "Cycles and loops need the exact barcode. Leave out the approximation.");
+    }
     return Representatives.of(space, maxHomologyDimension, threshold, field, execution);
   }
 

@@ -32,8 +32,8 @@ public class ArchitectureTest {
       List.of(
           List.of("run", "work"),
           List.of("space"),
-          List.of("io", "spatial", "graph", "link", "lune"),
-          List.of("complex", "tree", "cliques", "size", "collapse"),
+          List.of("io", "spatial", "graph", "link", "lune", "cover"),
+          List.of("complex", "tree", "cliques", "size", "collapse", "sparse"),
           List.of("euler", "persistence", "check"),
           List.of(
               "homology", "sweep", "cohomology", "method", "matrix", "javaplex", "cycles", "loops"),

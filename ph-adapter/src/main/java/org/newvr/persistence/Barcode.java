@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.newvr.internal.work.Arguments;
 import org.newvr.run.InvalidInputException;
@@ -23,13 +24,16 @@ public final class Barcode implements Iterable<Bar> {
   private final int maxHomologyDimension;
   private final double threshold;
   private final boolean cutOff;
+  private final @Nullable Guarantee guarantee;
 
   private Barcode(
       List<Bar> bars,
       PrimeField field,
       int maxHomologyDimension,
       double threshold,
-      boolean cutOff) {
+      boolean cutOff,
+      @Nullable Guarantee guarantee) {
+    this.guarantee = guarantee;
     this.bars = bars;
     this.field = field;
     this.maxHomologyDimension = maxHomologyDimension;
@@ -55,7 +59,8 @@ public final class Barcode implements Iterable<Bar> {
         field,
         maxHomologyDimension,
         Double.POSITIVE_INFINITY,
-        false);
+        false,
+        null);
   }
 
   /**
@@ -65,7 +70,12 @@ public final class Barcode implements Iterable<Bar> {
    * @param leftSomethingOut whether the filtration goes on past it
    */
   public Barcode withThreshold(double scale, boolean leftSomethingOut) {
-    return new Barcode(bars, field, maxHomologyDimension, scale, leftSomethingOut);
+    return new Barcode(bars, field, maxHomologyDimension, scale, leftSomethingOut, guarantee);
+  }
+
+  /** Returns the same bars, marked as an approximation of which so much is proved. */
+  public Barcode withGuarantee(Guarantee proved) {
+    return new Barcode(bars, field, maxHomologyDimension, threshold, cutOff, proved);
   }
 
   /** Returns all bars. */
@@ -120,7 +130,12 @@ public final class Barcode implements Iterable<Bar> {
       }
     }
     return new Barcode(
-        Collections.unmodifiableList(kept), field, maxHomologyDimension, threshold, cutOff);
+        Collections.unmodifiableList(kept),
+        field,
+        maxHomologyDimension,
+        threshold,
+        cutOff,
+        guarantee);
   }
 
   /** Returns the number of bars. */
@@ -149,6 +164,21 @@ public final class Barcode implements Iterable<Bar> {
    */
   public boolean isCutOff() {
     return cutOff;
+  }
+
+  /** Returns what is proved of the bars if an approximation was asked for, and else nothing. */
+  public Optional<Guarantee> guarantee() {
+    return Optional.ofNullable(guarantee);
+  }
+
+  /**
+   * Returns whether a bar surely stands for one of the exact barcode: it is born where all is
+   * exact, or it outlasts the error. Without an approximation, every bar does.
+   */
+  public boolean isCertain(Bar bar) {
+    return guarantee == null
+        || bar.birth() < guarantee.exactBelow()
+        || Math.min(bar.death(), threshold) > (1 + guarantee.epsilon()) * bar.birth();
   }
 
   /** Returns one row {dimension, birth, death} for each bar. */
@@ -190,6 +220,10 @@ public final class Barcode implements Iterable<Bar> {
     StringBuilder text = new StringBuilder("Barcode over " + field);
     if (Double.isFinite(threshold)) {
       text.append(" up to scale ").append(threshold);
+    }
+    if (guarantee != null) {
+      text.append(", within a factor of ").append(1 + guarantee.epsilon());
+      text.append(" and exact below scale ").append(brief(guarantee.exactBelow()));
     }
     int lastWithBars = bars.isEmpty() ? 0 : bars.get(bars.size() - 1).dimension();
     int lastShown = Math.min(maxHomologyDimension, lastWithBars + BARS_SHOWN);

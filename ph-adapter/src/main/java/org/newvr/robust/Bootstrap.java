@@ -3,6 +3,7 @@ package org.newvr.robust;
 import java.util.Arrays;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.newvr.internal.cover.Neighborhoods;
 import org.newvr.internal.work.Job;
 import org.newvr.run.Execution;
 import org.newvr.run.InvalidInputException;

@@ -1,6 +1,7 @@
 package org.newvr.robust;
 
 import org.newvr.Rips;
+import org.newvr.internal.cover.Neighborhoods;
 import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.work.Job;
 import org.newvr.run.Execution;

@@ -1,5 +1,7 @@
 package org.newvr.robust;
 
+import org.newvr.internal.cover.Cover;
+import org.newvr.internal.cover.Neighborhoods;
 import org.newvr.space.MetricSpace;
 
 /**

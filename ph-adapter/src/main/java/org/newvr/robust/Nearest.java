@@ -2,6 +2,7 @@ package org.newvr.robust;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.newvr.internal.cover.Neighborhoods;
 
 /** Keeps the few smallest distances that it is shown, in a heap with the largest on top. */
 final class Nearest implements Neighborhoods.Visitor {

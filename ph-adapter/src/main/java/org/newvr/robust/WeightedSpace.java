@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.newvr.internal.cover.Neighborhoods;
 import org.newvr.internal.graph.EdgeBudget;
 import org.newvr.internal.work.Job;
 import org.newvr.space.DistanceMatrix;

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.newvr.Rips;
 import org.newvr.distance.DiagramDistance;
+import org.newvr.internal.cover.Cover;
 import org.newvr.persistence.Bar;
 import org.newvr.persistence.Barcode;
 import org.newvr.persistence.PrimeField;

@@ -25,6 +25,7 @@ final class BarcodeCommand {
   private final int dimension;
   private final double threshold;
   private final PrimeField field;
+  private final double epsilon;
   private final double ratio;
   private final int longest;
   private final Noise.@Nullable Request band;
@@ -41,6 +42,7 @@ final class BarcodeCommand {
     dimension = arguments.integer(Option.DIM, 0);
     threshold = call.threshold();
     field = call.field(Option.MODULUS);
+    epsilon = call.epsilon();
     ratio = arguments.finiteNumber(Option.RATIO, 0);
     longest = arguments.has(Option.LONGEST) ? arguments.integer(Option.LONGEST, 1) : 0;
     band = arguments.has(Option.BAND) ? Noise.Request.of(arguments) : null;
@@ -74,6 +76,9 @@ final class BarcodeCommand {
     boolean sweeps = name.equals("sweep");
     arguments.allowOnlyIf(sweeps, "--engine sweep", ofHoles);
     arguments.allowOnlyIf(sweeps || !drawsLoops(), "--engine sweep for loops", Option.PLOT_KIND);
+    String exact = "the exact barcode, so leave out --approximate";
+    arguments.allowOnlyIf(epsilon == 0, exact, ofHoles);
+    arguments.allowOnlyIf(epsilon == 0, exact, Option.BAND);
     arguments.allowOnlyIf(!isForRipser(), "--output-format csv or json", ofHoles);
     arguments.allowOnlyIf(dimension > 0, "--dim 1 or more", Option.LOOPS, Option.COCYCLES);
     arguments.allowOnlyIf(destination.wantsPicture(), "--plot FILE", Option.PLOT_KIND);
@@ -110,6 +115,9 @@ final class BarcodeCommand {
     boolean wantsHoles = wantsChains() || arguments.has(Option.SIMPLICES);
     Representatives all = wantsHoles || drawsLoops() ? rips.representatives() : null;
     Barcode barcode = select(all == null ? rips.barcode() : all.barcode());
+    if (epsilon > 0) {
+      call.note(sample.name(), List.of(BarcodeSummary.guaranteeOf(barcode)));
+    }
     Holes holes = null;
     if (all != null) {
       boolean shortens = arguments.has(Option.LOOPS) || drawsLoops();
@@ -132,6 +140,7 @@ final class BarcodeCommand {
         Rips.of(space)
             .maxHomologyDimension(dimension)
             .threshold(threshold)
+            .approximate(epsilon)
             .modulus(field.modulus())
             .execution(execution);
     return engine == null
@@ -148,7 +157,8 @@ final class BarcodeCommand {
     for (int k = 0; k <= BarcodeReport.lastDimensionWithBars(kept); k++) {
       bars.addAll(kept.longest(k, longest));
     }
-    return Barcode.of(bars, field, dimension).withThreshold(threshold, whole.isCutOff());
+    Barcode few = Barcode.of(bars, field, dimension).withThreshold(threshold, whole.isCutOff());
+    return whole.guarantee().map(few::withGuarantee).orElse(few);
   }
 
   private @Nullable Noise noise(Sample sample, Barcode barcode) {

@@ -6,6 +6,7 @@ import org.newvr.cli.internal.output.Json;
 import org.newvr.cli.internal.output.TextSink;
 import org.newvr.persistence.Bar;
 import org.newvr.persistence.Barcode;
+import org.newvr.persistence.Guarantee;
 
 /**
  * A barcode, with whatever else was asked about its bars.
@@ -52,6 +53,11 @@ record BarcodeReport(Sample sample, Barcode barcode, @Nullable Holes holes, @Nul
     json.name("max_homology_dim").integer(barcode.maxHomologyDimension());
     json.name("threshold").number(barcode.threshold());
     json.name("cut_off").bool(barcode.isCutOff());
+    Guarantee guarantee = barcode.guarantee().orElse(null);
+    if (guarantee != null) {
+      json.name("approximation").object().name("epsilon").number(guarantee.epsilon());
+      json.name("exact_below").number(guarantee.exactBelow()).end();
+    }
     sample.json(json);
     if (noise != null) {
       noise.json(json);
@@ -62,6 +68,9 @@ record BarcodeReport(Sample sample, Barcode barcode, @Nullable Holes holes, @Nul
       Bar bar = bars.get(i);
       json.object().name("dim").integer(bar.dimension());
       json.name("birth").number(bar.birth()).name("death").number(bar.death());
+      if (guarantee != null) {
+        json.name("certain").bool(barcode.isCertain(bar));
+      }
       if (noise != null) {
         json.name("significant").bool(noise.isExceededBy(bar));
       }

@@ -6,6 +6,7 @@ import org.newvr.cli.internal.output.TextSink;
 import org.newvr.cli.internal.syntax.Words;
 import org.newvr.persistence.Bar;
 import org.newvr.persistence.Barcode;
+import org.newvr.persistence.Guarantee;
 
 /** Draws the longest bars of each dimension on a terminal. */
 final class BarcodeSummary {
@@ -28,6 +29,18 @@ final class BarcodeSummary {
     lastScale = last;
   }
 
+  /** Returns what is proved of an approximate barcode, in a clause or two. */
+  static String guaranteeOf(Barcode barcode) {
+    Guarantee guarantee = barcode.guarantee().orElseThrow();
+    if (guarantee.exactBelow() == Double.POSITIVE_INFINITY) {
+      return "no approximation was needed, so every bar is exact";
+    }
+    String factor = Screen.plain(1 + guarantee.epsilon());
+    return ("each end of a bar is between the true value and " + factor + " times it; a bar is")
+        + (" certainly real if its death is above " + factor + " times its birth; all is exact")
+        + (" below scale " + Screen.plain(guarantee.exactBelow()));
+  }
+
   void write(TextSink out) {
     out.line(report.sample().describe(barcode.threshold()) + ", over " + barcode.field() + "\n");
     List<Bar> bars = barcode.bars();
@@ -40,6 +53,9 @@ final class BarcodeSummary {
     if (lastShown < barcode.maxHomologyDimension()) {
       out.line("and none up to H" + barcode.maxHomologyDimension());
     }
+    if (barcode.guarantee().isPresent()) {
+      out.line("\nGuarantee:\n  " + guaranteeOf(barcode).replace("; ", ";\n  ") + ".");
+    }
     if (barcode.isCutOff() && bars.stream().filter(Bar::isOpen).count() > 1) {
       out.line("\nThe threshold cut the filtration short: an open bar may end at a larger scale.");
     }
@@ -50,6 +66,9 @@ final class BarcodeSummary {
     long open = bars.stream().filter(Bar::isOpen).count();
     out.text("H" + dimension + ": " + Words.count(bars.size(), "bar"));
     out.text(open == 0 ? "" : ", " + open + " open");
+    if (barcode.guarantee().isPresent()) {
+      out.text(", " + bars.stream().filter(barcode::isCertain).count() + " certainly real");
+    }
     Noise noise = report.noise();
     if (noise != null) {
       out.text(", " + bars.stream().filter(noise::isExceededBy).count() + " significant");

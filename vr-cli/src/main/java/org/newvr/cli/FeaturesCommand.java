@@ -25,6 +25,7 @@ final class FeaturesCommand {
   private final Invocation call;
   private final int dimension;
   private final double threshold;
+  private final double epsilon;
   private final PrimeField field;
   private final FeatureChoice choice;
   private final Destination destination;
@@ -35,6 +36,7 @@ final class FeaturesCommand {
     Arguments arguments = call.arguments();
     dimension = arguments.integer(Option.DIM, 0);
     threshold = call.threshold();
+    epsilon = call.epsilon();
     field = call.field(Option.MODULUS);
     choice = new FeatureChoice(arguments, dimension, threshold);
     destination = new Destination(call);
@@ -53,6 +55,10 @@ final class FeaturesCommand {
       }
     }
     tellNotes(outcomes);
+    if (epsilon > 0) {
+      String factor = Screen.plain(1 + epsilon);
+      call.note("features", List.of("the bars' ends may be up to " + factor + " times too large"));
+    }
     for (Failed failed : failures) {
       boolean isNamed = failed.message().contains(failed.file());
       call.terminal().tell((isNamed ? "" : failed.file() + ": ") + failed.message());
@@ -119,7 +125,11 @@ final class FeaturesCommand {
     try {
       Sample sample = source.load(file, execution);
       Rips rips = Rips.of(sample.filtered()).threshold(threshold).execution(execution);
-      Barcode barcode = rips.maxHomologyDimension(dimension).modulus(field.modulus()).barcode();
+      Barcode barcode =
+          rips.maxHomologyDimension(dimension)
+              .modulus(field.modulus())
+              .approximate(epsilon)
+              .barcode();
       return new Measured(
           file, sample.notes(), barcode, choice.wantsEuler() ? rips.eulerCurve() : null);
     } catch (InvalidInputException e) {

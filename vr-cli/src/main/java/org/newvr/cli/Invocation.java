@@ -14,14 +14,15 @@ record Invocation(Arguments arguments, Terminal terminal) {
   /** The file name that stands for standard input or output. */
   static final String STANDARD_STREAM = "-";
 
-  /** Returns the threads that were asked for, with a progress bar if anyone would see it. */
+  /** Returns the threads that were asked for, and unless it is to be quiet, a listener. */
   Execution execution() {
     Execution execution = Execution.defaults();
     if (arguments.has(Option.THREADS)) {
       execution = execution.withThreads(arguments.integer(Option.THREADS, 1));
     }
-    Optional<ProgressBar> bar = progressBar();
-    return bar.isPresent() ? execution.withProgress(bar.get()) : execution;
+    return arguments.has(Option.QUIET)
+        ? execution
+        : execution.withProgress(new LongWorkNotice(terminal, arguments.command().options()));
   }
 
   private Optional<ProgressBar> progressBar() {
@@ -39,6 +40,11 @@ record Invocation(Arguments arguments, Terminal terminal) {
   /** Returns the scale past which no points are joined. */
   double threshold() {
     return arguments.number(Option.THRESHOLD, 0);
+  }
+
+  /** Returns the relative error that bars may have, which is 0 unless it was asked for. */
+  double epsilon() {
+    return arguments.has(Option.APPROXIMATE) ? arguments.finiteNumber(Option.APPROXIMATE, 0) : 0;
   }
 
   /** Returns the field whose prime an option gives. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.newvr.cli.internal.syntax.Arguments;
 import org.newvr.cli.internal.syntax.Option;
+import org.newvr.internal.sparse.SparseRips;
 import org.newvr.io.Dataset;
 import org.newvr.io.Table;
 import org.newvr.robust.Bootstrap;
@@ -120,10 +121,21 @@ final class Source {
           new Sample.Subsample(
               Arrays.stream(kept.indices()).boxed().toList(), kept.bottleneckBound());
       draft.notes().add(describe(subsample, space.size()));
+      if (wouldApproximate(space) && subsample.bound() > 0) {
+        draft.notes().add("--approximate 0.5 could use every point, with a relative error instead");
+      }
       space = kept.space();
     }
     MetricSpace filtered = filter(space, execution);
     return new Sample(name, space, filtered, draft.labels(), draft.notes(), subsample);
+  }
+
+  /** Below H2 the exact barcode of all the points is quicker than an approximation. */
+  private boolean wouldApproximate(MetricSpace space) {
+    return arguments.command().options().contains(Option.APPROXIMATE)
+        && !arguments.has(Option.APPROXIMATE)
+        && arguments.integer(Option.DIM, 0) > 1
+        && SparseRips.suits(space);
   }
 
   private static String describe(Sample.Subsample subsample, int total) {

@@ -30,7 +30,7 @@ record BarcodePanel(Barcode barcode) implements Panel {
 
   @Override
   public void paint(Graphics2D outer, Captions captions, int width, int height) {
-    Captions labels = captions.orLabels("Scale", "");
+    Captions labels = captions.orLabels(Dimensions.axisLabel("Scale", barcode, true), "");
     Graphics2D g = PairPanel.moved(outer, LANE_LABEL_WIDTH, 0);
     Frame frame = new Frame(labels.withYLabel(""), width - LANE_LABEL_WIDTH, height);
     frame.hideVerticalAxis();

@@ -8,12 +8,14 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.newvr.persistence.Bar;
 import org.newvr.persistence.Barcode;
+import org.newvr.persistence.Guarantee;
 
 /** A persistence diagram, with a band over the bars that are no longer than noiseLength. */
 record DiagramPanel(Barcode barcode, double noiseLength, String bandName) implements Panel {
   private static final double OPEN_LINE_DEPTH = 12;
   private static final double LABELLED_SHARE = 0.91;
   private static final int CROWD = 2000;
+  private static final Color DOUBT = new Color(0xF6ECD3);
 
   @Override
   public int width() {
@@ -33,7 +35,8 @@ record DiagramPanel(Barcode barcode, double noiseLength, String bandName) implem
   @Override
   public void paint(Graphics2D g, Captions captions, int width, int height) {
     int[] dimensions = Dimensions.shown(barcode);
-    Frame frame = new Frame(captions.orLabels("Birth", "Death"), width, height);
+    String births = Dimensions.axisLabel("Birth", barcode, false);
+    Frame frame = new Frame(captions.orLabels(births, "Death"), width, height);
     frame.putLegendInside();
     frame.spaceTicksAlike();
     for (int dimension : dimensions) {
@@ -44,11 +47,18 @@ record DiagramPanel(Barcode barcode, double noiseLength, String bandName) implem
     if (noiseLength > 0) {
       frame.key(bandName, Palette.tint(Palette.GUIDE, 0.8), Palette.solid(9), null);
     }
+    Guarantee guarantee = Dimensions.guarantee(barcode).orElse(null);
+    if (guarantee != null) {
+      frame.key("may not be real", DOUBT, Palette.solid(9), null);
+    }
     boolean anyOpen = barcode.bars().stream().anyMatch(Bar::isOpen);
     Range scales = Dimensions.scales(barcode).with(noiseLength);
     Axis axis = Axis.linear(captions.xRangeOr(scales.padded(0.04, anyOpen ? 0.14 : 0.05)));
     Axis deaths = anyOpen ? axis.unlabelledAbove(LABELLED_SHARE) : axis;
     Canvas canvas = frame.paint(g, axis, deaths);
+    if (guarantee != null) {
+      paintDoubt(canvas, guarantee, axis.range().high());
+    }
     if (noiseLength > 0) {
       paintBand(canvas, axis.range());
     }
@@ -59,6 +69,18 @@ record DiagramPanel(Barcode barcode, double noiseLength, String bandName) implem
     for (int dimension : dimensions) {
       paintPoints(canvas, dimension);
     }
+  }
+
+  /** Shades the wedge of the bars that an approximation may have made up. */
+  private static void paintDoubt(Canvas canvas, Guarantee guarantee, double lastScale) {
+    double first = guarantee.exactBelow();
+    double last = Math.max(first, lastScale);
+    Path2D.Double wedge = new Path2D.Double();
+    wedge.moveTo(canvas.x(first), canvas.y(first));
+    wedge.lineTo(canvas.x(first), canvas.y(first * (1 + guarantee.epsilon())));
+    wedge.lineTo(canvas.x(last), canvas.y(last * (1 + guarantee.epsilon())));
+    wedge.lineTo(canvas.x(last), canvas.y(last));
+    canvas.fill(wedge, DOUBT);
   }
 
   private void paintBand(Canvas canvas, Range scales) {

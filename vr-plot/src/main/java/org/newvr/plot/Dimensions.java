@@ -1,8 +1,10 @@
 package org.newvr.plot;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.newvr.persistence.Bar;
 import org.newvr.persistence.Barcode;
+import org.newvr.persistence.Guarantee;
 
 /** What the pictures of a barcode share. */
 final class Dimensions {
@@ -22,6 +24,23 @@ final class Dimensions {
 
   static String name(int dimension) {
     return "H" + Text.subscript(dimension);
+  }
+
+  /** Returns what is proved of a barcode, unless all of it is exact. */
+  static Optional<Guarantee> guarantee(Barcode barcode) {
+    return barcode.guarantee().filter(proved -> Double.isFinite(proved.exactBelow()));
+  }
+
+  /** Returns the label of an axis of scales, with the error of an approximation if there is one. */
+  static String axisLabel(String name, Barcode barcode, boolean tellsWhichAreReal) {
+    Guarantee proved = guarantee(barcode).orElse(null);
+    if (proved == null) {
+      return name;
+    }
+    String factor = Text.brief(1 + proved.epsilon());
+    return (name + " (up to " + factor + "× too large; exact below ")
+        + Text.brief(proved.exactBelow())
+        + (tellsWhichAreReal ? "; real if death > " + factor + " × birth)" : ")");
   }
 
   /** Returns the scales from 0 to the last finite end, or to a threshold that cut bars off. */

@@ -58,9 +58,13 @@ public final class Plots {
   /** Returns the Betti curve of each dimension. */
   public static CurvePicture betti(Barcode barcode) {
     CurvePicture picture = curves();
+    String error =
+        Dimensions.guarantee(barcode)
+            .map(proved -> ", up to " + Text.brief(1 + proved.epsilon()) + "× late")
+            .orElse("");
     for (int dimension : Dimensions.shown(barcode)) {
-      picture =
-          picture.with(Curve.betti(Dimensions.name(dimension), barcode, dimension), dimension);
+      String label = Dimensions.name(dimension) + error;
+      picture = picture.with(Curve.betti(label, barcode, dimension), dimension);
     }
     return picture;
   }

@@ -1,4 +1,4 @@
-package org.newvr.robust;
+package org.newvr.internal.cover;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.newvr.robust;
+package org.newvr.internal.cover;
 
 import java.util.Arrays;
 import org.newvr.space.Metric;
@@ -6,7 +6,7 @@ import org.newvr.space.MetricSpace;
 import org.newvr.space.PointCloud;
 
 /** A growing set of landmarks, with each point's nearest one and the point farthest from all. */
-final class Cover implements Neighborhoods.Visitor {
+public final class Cover implements Neighborhoods.Visitor {
   private static final double CHOSEN = -1;
 
   private final Neighborhoods near;
@@ -18,7 +18,7 @@ final class Cover implements Neighborhoods.Visitor {
   private double reach;
 
   /** Creates the cover with no landmark yet. */
-  Cover(int size, Neighborhoods near) {
+  public Cover(int size, Neighborhoods near) {
     this.near = near;
     this.size = size;
     gaps = new double[size];
@@ -34,14 +34,14 @@ final class Cover implements Neighborhoods.Visitor {
    * Returns how much its distance to any other can change if a point moves by a step. The cosine
    * distance is no metric, but it changes no faster than the angle, which is.
    */
-  static double shift(MetricSpace space, double step) {
+  public static double shift(MetricSpace space, double step) {
     boolean cosine =
         space instanceof PointCloud cloud && cloud.metric().orElse(null) == Metric.COSINE;
     return cosine ? 2 * StrictMath.asin(Math.sqrt(step / 2)) : step;
   }
 
   /** Makes the farthest point a landmark, the lowest of equals, and returns it. */
-  int addFarthest() {
+  public int addFarthest() {
     newest = farthest[1];
     reach = gaps[newest]; // No other point is farther from the landmarks that it already has.
     assign(newest, CHOSEN);
@@ -52,11 +52,12 @@ final class Cover implements Neighborhoods.Visitor {
   }
 
   /** Returns the largest distance from a point to its landmark. */
-  double radius() {
+  public double radius() {
     return Math.max(0, gaps[farthest[1]]);
   }
 
-  int landmarkOf(int point) {
+  /** Returns the nearest landmark of a point. */
+  public int landmarkOf(int point) {
     return landmarks[point];
   }
 

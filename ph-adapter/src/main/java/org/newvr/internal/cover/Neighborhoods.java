@@ -1,4 +1,4 @@
-package org.newvr.robust;
+package org.newvr.internal.cover;
 
 import org.newvr.internal.work.Job;
 import org.newvr.space.MetricSpace;
@@ -6,12 +6,13 @@ import org.newvr.space.PointCloud;
 import org.newvr.space.SparseGraph;
 
 /** Finds the points near a point of a space, as cheaply as its kind allows. Births play no part. */
-interface Neighborhoods {
+public interface Neighborhoods {
   /** Hears of points, and says how far away they may be. */
   interface Visitor {
     /** Returns the largest distance of interest. It may shrink; below 0, it ends the search. */
     double reach();
 
+    /** Hears of a point at a distance. */
     void accept(int point, double distance);
   }
 
@@ -21,6 +22,7 @@ interface Neighborhoods {
    */
   void search(int center, Visitor visitor);
 
+  /** Returns the search that suits a space. */
   static Neighborhoods of(MetricSpace space, Job job) {
     if (space instanceof PointCloud cloud && cloud.metric().isPresent()) {
       return new BallTree(cloud, job);

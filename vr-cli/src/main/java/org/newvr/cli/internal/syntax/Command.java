@@ -1,5 +1,6 @@
 package org.newvr.cli.internal.syntax;
 
+import static org.newvr.cli.internal.syntax.Option.APPROXIMATE;
 import static org.newvr.cli.internal.syntax.Option.BAND;
 import static org.newvr.cli.internal.syntax.Option.BANDWIDTH;
 import static org.newvr.cli.internal.syntax.Option.BAR;
@@ -120,7 +121,7 @@ public enum Command {
     return switch (this) {
       case BARCODE ->
           List.of(
-              new Section("The barcode", DIM, THRESHOLD, MODULUS, RATIO, LONGEST),
+              new Section("The barcode", DIM, THRESHOLD, APPROXIMATE, MODULUS, RATIO, LONGEST),
               new Section("Where each hole is", SIMPLICES, CYCLES, LOOPS, COCYCLES),
               new Section("Which bars are more than noise", BAND, RESAMPLES, SEED),
               new Section("Engines", ENGINE, JAVAPLEX_JAR, NO_COLLAPSE),
@@ -137,7 +138,7 @@ public enum Command {
               output(OUTPUT_FORMAT, PLOT));
       case FEATURES ->
           List.of(
-              new Section("The barcodes", DIM, THRESHOLD, MODULUS),
+              new Section("The barcodes", DIM, THRESHOLD, APPROXIMATE, MODULUS),
               new Section(
                   "The features", Option.FEATURES, GRID, GRID_END, LAYERS, PIXELS, BANDWIDTH),
               reading(),

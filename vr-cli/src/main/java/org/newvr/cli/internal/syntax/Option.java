@@ -31,6 +31,9 @@ public enum Option {
   DIM("--dim K", "Compute homology in dimensions 0 to K", "1"),
   THRESHOLD("--threshold R", "Join only points that are at most R apart", "inf"),
   MODULUS("--modulus P", "Take coefficients in Z/P, for a prime P", "2"),
+  APPROXIMATE(
+      "--approximate EPS",
+      "Allow the ends of bars to be up to 1 + EPS times too large, which makes H2 of a large cloud feasible"),
   RATIO("--ratio X", "Keep only bars whose death is above X times their birth", "1"),
   LONGEST("--longest N", "Keep only the N longest bars of each dimension"),
   ENGINE("--engine NAME", "What computes the bars", "sweep", "sweep matrix javaplex"),
