@@ -4,7 +4,9 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.Rectangle;
 import java.awt.geom.Line2D;
+import java.awt.image.BufferedImage;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
@@ -60,6 +62,10 @@ final class Canvas {
     g.setColor(color);
     g.setStroke(pen);
     g.draw(shape);
+  }
+
+  void draw(BufferedImage image, Rectangle place) {
+    g.drawImage(image, place.x, place.y, place.width, place.height, null);
   }
 
   void horizontal(double y, Color color, Stroke pen) {

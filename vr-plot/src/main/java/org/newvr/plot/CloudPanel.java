@@ -7,6 +7,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.newvr.space.PointCloud;
 
@@ -18,6 +19,7 @@ record CloudPanel(
     List<List<int[]>> loops,
     @Nullable Coloring coloring)
     implements Panel {
+  private static final int MOST_EDGES_AS_SHAPES = 20_000;
   private static final Color POINT = new Color(0x3A4750);
   private static final Color TRIANGLE = Palette.tint(Palette.series(5), 0.72);
   private static final Color EDGE = Palette.series(0);
@@ -97,12 +99,22 @@ record CloudPanel(
   }
 
   private void paintComplex(Canvas canvas, Shadow shadow) {
+    double density = shadow.edgeCount() / 1500.0;
+    Color color = Palette.translucent(EDGE, Math.max(0.12, 0.7 / Math.sqrt(Math.max(1, density))));
+    double edgeWidth = density > 1 ? 0.4 : 0.7;
+    if (shadow.edgeCount() > MOST_EDGES_AS_SHAPES) {
+      double[] xs = IntStream.range(0, cloud.size()).mapToDouble(i -> x(canvas, i)).toArray();
+      double[] ys = IntStream.range(0, cloud.size()).mapToDouble(i -> y(canvas, i)).toArray();
+      ComplexBitmap bitmap = new ComplexBitmap(canvas.area(), xs, ys);
+      shadow.forEachTriangle(bitmap::addTriangle);
+      shadow.forEachEdge(bitmap::addEdge);
+      bitmap.paint(canvas, TRIANGLE, color, edgeWidth);
+      return;
+    }
     try (Canvas.Batch ink = canvas.filling(TRIANGLE)) {
       shadow.forEachTriangle((a, b, c) -> ink.add(triangle(canvas, a, b, c)));
     }
-    double density = shadow.edgeCount() / 1500.0;
-    Color color = Palette.translucent(EDGE, Math.max(0.12, 0.7 / Math.sqrt(Math.max(1, density))));
-    try (Canvas.Batch ink = canvas.drawing(color, Palette.solid(density > 1 ? 0.4 : 0.7))) {
+    try (Canvas.Batch ink = canvas.drawing(color, Palette.solid(edgeWidth))) {
       shadow.forEachEdge(
           (a, b) ->
               ink.add(new Line2D.Double(x(canvas, a), y(canvas, a), x(canvas, b), y(canvas, b))));

@@ -38,9 +38,9 @@ final class Dimensions {
       return name;
     }
     String factor = Text.brief(1 + proved.epsilon());
-    return (name + " (up to " + factor + "× too large; exact below ")
+    return (name + " (up to " + factor + "× late; exact below ")
         + Text.brief(proved.exactBelow())
-        + (tellsWhichAreReal ? "; real if death > " + factor + " × birth)" : ")");
+        + (tellsWhichAreReal ? "; real if death/birth > " + factor + ")" : ")");
   }
 
   /** Returns the scales from 0 to the last finite end, or to a threshold that cut bars off. */

@@ -2,6 +2,7 @@ package org.newvr.plot;
 
 import java.util.Locale;
 import org.newvr.internal.graph.Adjacency;
+import org.newvr.internal.graph.RankTable;
 import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.work.Job;
 import org.newvr.run.Execution;
@@ -30,6 +31,7 @@ final class Shadow {
   private final double scale;
   private final RankedGraph graph;
   private final Adjacency adjacency;
+  private final RankTable ranks;
 
   private Shadow(double scale, RankedGraph graph, Job job) {
     if (graph.edgeCount() > MOST_EDGES) {
@@ -46,6 +48,7 @@ final class Shadow {
     this.scale = scale;
     this.graph = graph;
     this.adjacency = new Adjacency(graph, job);
+    ranks = graph.isDense() ? RankTable.of(graph, job) : adjacency;
   }
 
   static Shadow of(PointCloud cloud, double scale) {
@@ -96,6 +99,6 @@ final class Shadow {
   }
 
   private boolean adjacent(int u, int v) {
-    return adjacency.rank(u, v) != Adjacency.NO_EDGE;
+    return ranks.rank(u, v) != RankTable.NO_EDGE;
   }
 }

@@ -2,7 +2,14 @@ package org.newvr.plot;
 
 import java.awt.Dimension;
 import java.awt.Graphics2D;
+import java.awt.image.RenderedImage;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -26,6 +33,7 @@ final class Svg {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
     context.setComment(null);
     context.setPrecision(DECIMALS);
+    context.setImageHandler(new PngEmbedder());
     SVGGraphics2D g = new SVGGraphics2D(context, true);
     g.setSVGCanvasSize(new Dimension(width, height));
     drawing.accept(g);
@@ -44,6 +52,18 @@ final class Svg {
     }
     // Without the document type, no XML parser goes to the network for it.
     return text.toString().substring(text.toString().indexOf("<svg"));
+  }
+
+  /** Writes with the JDK, where Batik would need a library of codecs. */
+  private static final class PngEmbedder extends ImageHandlerBase64Encoder {
+    @Override
+    public void encodeImage(RenderedImage image, OutputStream out) {
+      try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+        ImageIO.write(image, "png", stream);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
   }
 
   private static Document emptyDocument() {

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.newvr.plot.Ink.OPEN;
 import static org.newvr.plot.Ink.barcode;
 
+import org.newvr.persistence.Guarantee;
+import java.util.function.Function;
+import java.util.List;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -107,5 +110,17 @@ class BarcodePicturesTest {
         Barcode.of(barcode(new Bar(0, 0, 1)).bars(), barcode().field(), Integer.MAX_VALUE);
 
     assertThat(Dimensions.shown(bars)).containsExactly(0, 1, 2, 3);
+  }
+
+  @Test
+  void anApproximationIsMarkedUnlessAllOfItIsExact() {
+    Barcode exact = Ink.barcode(new Bar(0, 0, Ink.OPEN), new Bar(1, 0.5, 2));
+    Barcode near = exact.withGuarantee(new Guarantee(0.5, 0.1));
+    Barcode whole = exact.withGuarantee(new Guarantee(0.5, Ink.OPEN));
+    for (Function<Barcode, Picture> plot :
+        List.<Function<Barcode, Picture>>of(Plots::barcode, Plots::diagram, Plots::betti)) {
+      assertThat(plot.apply(near).svg()).isNotEqualTo(plot.apply(exact).svg());
+      assertThat(plot.apply(whole).svg()).isEqualTo(plot.apply(exact).svg());
+    }
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.image.BufferedImage;
+import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
@@ -123,5 +125,23 @@ class CloudPictureTest {
     assertThatThrownBy(() -> picture.complex(2))
         .isInstanceOf(TooLargeException.class)
         .hasMessageContaining("244,650 edges");
+  }
+
+  @Test
+  void aCrowdedComplexCoversItsRingAndLeavesTheHole() {
+    double[][] ring = new double[500][];
+    Arrays.setAll(ring, i -> new double[] {Math.cos(i * Math.PI / 250), Math.sin(i * Math.PI / 250)});
+    Picture picture = Plots.cloud(ring).complex(1.2);
+    BufferedImage image = picture.image();
+    Rectangle box = Ink.of(image, Palette.series(0)).box();
+    // Chords of length 1.2 come within 0.8 of the middle.
+    for (double angle = 0; angle < 6; angle += 0.37) {
+      for (double radius : new double[] {0.3, 0.76, 0.84, 0.95}) {
+        int x = (int) (box.getCenterX() + radius * Math.cos(angle) * box.width / 2);
+        int y = (int) (box.getCenterY() + radius * Math.sin(angle) * box.height / 2);
+        assertThat(image.getRGB(x, y) == Color.WHITE.getRGB()).isEqualTo(radius < 0.8);
+      }
+    }
+    assertThat(picture.svg()).contains("data:image/png;base64,").hasSizeLessThan(2_000_000);
   }
 }
