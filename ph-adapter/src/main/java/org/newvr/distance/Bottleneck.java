@@ -44,18 +44,20 @@ final class Bottleneck {
     path = new int[left.size()];
   }
 
-  static double between(Diagram a, Diagram b, Job job) {
-    return new Bottleneck(b, a, job).leastRadius(new Bottleneck(a, b, job).leastRadius(0));
+  /** Returns the cost of a matching that is at most 1 + error times the least. */
+  static double between(Diagram a, Diagram b, double error, Job job) {
+    double ofFirst = new Bottleneck(a, b, job).leastRadius(0, error);
+    return new Bottleneck(b, a, job).leastRadius(ofFirst, error);
   }
 
   /** Returns the least radius, from the floor up, at which every left bar is served. */
-  private double leastRadius(double floor) {
+  private double leastRadius(double floor, double error) {
     Arrays.fill(partnerOfLeft, NONE);
     int[] start = partnerOfLeft.clone(); // The matching of the largest radius that failed.
     // Doubles that are not negative are ordered as their bits, so this takes at most 64 steps.
     long low = Double.doubleToLongBits(floor);
     long high = Double.doubleToLongBits(Math.max(floor, largestCost()));
-    for (long trial = low; low < high; trial = (low + high) >>> 1) {
+    for (long trial = low; low < high && !isNear(low, high, floor, error); trial = (low + high) >>> 1) {
       radius = Double.longBitsToDouble(trial);
       if (servesAll(start)) {
         high = Double.doubleToLongBits(Math.max(floor, largestCost()));
@@ -65,6 +67,12 @@ final class Bottleneck {
       }
     }
     return Double.longBitsToDouble(high);
+  }
+
+  /** The floor may be too large already, so only a radius that has failed counts as a bound. */
+  private static boolean isNear(long lowBits, long highBits, double floor, double error) {
+    double low = Double.longBitsToDouble(lowBits);
+    return low > floor && Double.longBitsToDouble(highBits) <= (1 + error) * low;
   }
 
   private double largestCost() {
@@ -88,8 +96,8 @@ final class Bottleneck {
     }
     while (unserved > 0) {
       int free = layer();
-      if (free == 0) {
-        return false;
+      if (free < unserved) {
+        return false; // By Hall's theorem.
       }
       for (int k = 0; k < free && unserved > 0; k++) {
         unserved -= augment(freeRight[k]) ? 1 : 0;

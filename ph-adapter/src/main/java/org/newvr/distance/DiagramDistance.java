@@ -8,7 +8,7 @@ import org.newvr.run.Execution;
 import org.newvr.run.InvalidInputException;
 
 /**
- * The exact bottleneck or Wasserstein distance between persistence diagrams. Immutable.
+ * The bottleneck or Wasserstein distance between persistence diagrams, exact by default. Immutable.
  *
  * <pre>{@code
  * double d = DiagramDistance.bottleneck().between(first, second, 1);
@@ -21,9 +21,11 @@ import org.newvr.run.InvalidInputException;
  */
 public final class DiagramDistance {
   private final double order;
+  private final double error;
   private final Execution execution;
 
-  private DiagramDistance(double order, Execution execution) {
+  private DiagramDistance(double order, double error, Execution execution) {
+    this.error = error;
     this.order = order;
     this.execution = execution;
   }
@@ -43,12 +45,26 @@ public final class DiagramDistance {
       throw new InvalidInputException(
           "The order of a Wasserstein distance must be at least 1, not " + order + ".");
     }
-    return new DiagramDistance(order, Execution.defaults());
+    return new DiagramDistance(order, 0, Execution.defaults());
   }
 
   /** Returns a copy with these threads, which {@link #pairwise} uses, and this listener. */
   public DiagramDistance execution(Execution chosen) {
-    return new DiagramDistance(order, chosen);
+    return new DiagramDistance(order, error, chosen);
+  }
+
+  /**
+   * Returns a copy that is quicker on large diagrams, and whose distances are at least the true
+   * ones and at most {@code 1 + relativeError} times them.
+   *
+   * @param relativeError such as 0.01; or 0, the default, for exact distances
+   */
+  public DiagramDistance approximate(double relativeError) {
+    if (!(relativeError >= 0) || Double.isInfinite(relativeError)) {
+      throw new InvalidInputException(
+          "The error of a distance must be finite and at least 0, not " + relativeError + ".");
+    }
+    return new DiagramDistance(order, relativeError, execution);
   }
 
   /**
@@ -105,10 +121,17 @@ public final class DiagramDistance {
     for (int i = 0; i < a.openBirths.length; i++) {
       norm.add(Math.abs(a.openBirths[i] - b.openBirths[i]), 1);
     }
-    double bottleneck = Bottleneck.between(a, b, job);
-    boolean settled = bottleneck == 0 || order == Double.POSITIVE_INFINITY;
-    norm.add(settled ? bottleneck : Wasserstein.between(a, b, order, bottleneck, job), 1);
+    norm.add(betweenFinite(a, b, job), 1);
     return norm.value();
+  }
+
+  private double betweenFinite(Diagram a, Diagram b, Job job) {
+    if (order == Double.POSITIVE_INFINITY) {
+      return Bottleneck.between(a, b, error, job);
+    }
+    return order == 1 && LineMatching.suits(a) && LineMatching.suits(b)
+        ? LineMatching.between(a, b, job)
+        : Wasserstein.between(a, b, order, error, job);
   }
 
   @Override

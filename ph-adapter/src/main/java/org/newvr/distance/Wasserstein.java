@@ -17,7 +17,11 @@ final class Wasserstein {
   /** Costs are rounded to less than this share of the total. */
   private static final double RESOLUTION = 0x1p-40;
 
-  private static final int PIVOTS_BETWEEN_REFRESHES = 32;
+  /** Up to this order, a rough bottleneck distance will do as the unit. */
+  private static final double ROUGH_ORDER = 16;
+
+  private static final int FEWEST_PIVOTS_BETWEEN_REFRESHES = 32;
+  private static final int REFRESHES_PER_SWEEP = 128;
 
   /** The number of points that a coarser problem merges. */
   private static final int RUN = 4;
@@ -53,12 +57,14 @@ final class Wasserstein {
   }
 
   /**
-   * Returns the distance. In units of the bottleneck distance, which must be positive, the total
-   * cost lies between 1 and the number of bars, whatever the order: that fixes the range of costs.
+   * Returns the cost of a matching that is at most 1 + error times the least. In units of the
+   * bottleneck distance, the total cost lies between about 1 and the number of bars, whatever the
+   * order: that fixes the range of costs.
    */
-  static double between(Diagram a, Diagram b, double order, double bottleneck, Job job) {
+  static double between(Diagram a, Diagram b, double order, double error, Job job) {
+    double bottleneck = Bottleneck.between(a, b, order > ROUGH_ORDER ? 0 : 1 / (2 * order), job);
     int bars = a.size() + b.size();
-    if (Math.log(bars) / order < RESOLUTION) {
+    if (bottleneck == 0 || Math.log(bars) / order < RESOLUTION) {
       return bottleneck; // The root of any such total is 1.
     }
     double unit = order == 1 ? Costs.powerOfTwo(bottleneck) : bottleneck;
@@ -68,7 +74,7 @@ final class Wasserstein {
     Diagram sinks = b.distinct(job);
     while (true) {
       Costs costs = Costs.of(order, unit, ceiling, bars);
-      double distance = solved(sources, sinks, costs, job).total(sources, sinks);
+      double distance = solved(sources, sinks, costs, error, job).total(sources, sinks);
       double total = Math.pow(distance / unit, order);
       if (costs.exact(distance) * RESOLUTION >= 1 || 4 * total >= ceiling) {
         return distance;
@@ -85,14 +91,14 @@ final class Wasserstein {
     return farthest;
   }
 
-  private static Wasserstein solved(Diagram sources, Diagram sinks, Costs costs, Job job) {
+  private static Wasserstein solved(Diagram sources, Diagram sinks, Costs costs, double error, Job job) {
     Wasserstein problem = new Wasserstein(costs.rounded(sources), costs.rounded(sinks), costs, job);
     if (Math.min(sources.size(), sinks.size()) > PointTree.LEAF) {
-      problem.learnFrom(solved(sources.coarsened(RUN), sinks.coarsened(RUN), costs, job));
+      problem.learnFrom(solved(sources.coarsened(RUN), sinks.coarsened(RUN), costs, error, job));
     }
     do {
       problem.shortlist.exhaust(problem.flow, job);
-    } while (problem.sweep());
+    } while (!(error > 0 && problem.isWithin(error)) && problem.sweep());
     return problem;
   }
 
@@ -145,23 +151,45 @@ final class Wasserstein {
    */
   private boolean sweep() {
     tree.setAll(flow.potential, sources.size());
+    int period = Math.max(FEWEST_PIVOTS_BETWEEN_REFRESHES, sources.size() / REFRESHES_PER_SWEEP);
     int pivots = 0;
     for (int turn = 0; turn < sources.size(); turn++) {
       job.checkpoint();
       // Stepping by a large prime visits every source, and scatters the visits over the diagram.
       int source = (int) (turn * 2_654_435_761L % sources.size());
-      bestSink = NONE;
-      bestOffer = flow.potential[source];
-      search(source, PointTree.ROOT, 0, 0);
+      findBestArc(source);
       if (bestSink != NONE) {
         shortlist.add(source, bestSink, bestOffer - flow.potential[bestSink]);
         flow.pivot(source, bestSink, bestOffer - flow.potential[source]);
-        if (++pivots % PIVOTS_BETWEEN_REFRESHES == 0) {
+        if (++pivots % period == 0) {
           tree.setAll(flow.potential, sources.size());
         }
       }
     }
     return pivots > 0;
+  }
+
+  /** No flow is cheaper than this one by more than each source could gain by its best arc. */
+  private boolean isWithin(double error) {
+    tree.setAll(flow.potential, sources.size());
+    double slack = -costs.exact(total(sources, sinks) / (1 + error)) * (1 + 1e-9);
+    for (int node = 0; node < diagonal; node++) {
+      int parent = flow.parent(node);
+      double length = distance(sources, sinks, Math.min(node, parent), Math.max(node, parent));
+      slack += (double) flow.flow(node) * (double) costs.of(length); // As it was priced, so cut.
+    }
+    for (int source = 0; source < sources.size() && slack >= 0; source++) {
+      job.checkpoint();
+      findBestArc(source);
+      slack -= (double) sources.counts[source] * (double) (flow.potential[source] - bestOffer);
+    }
+    return slack >= 0;
+  }
+
+  private void findBestArc(int source) {
+    bestSink = NONE;
+    bestOffer = flow.potential[source];
+    search(source, PointTree.ROOT, 0, 0);
   }
 
   /** Looks for a better offer in a node whose box is a gap away, which costs the floor. */

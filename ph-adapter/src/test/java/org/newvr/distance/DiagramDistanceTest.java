@@ -10,6 +10,8 @@ import static org.newvr.distance.DiagramDistance.wasserstein;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -76,6 +78,40 @@ class DiagramDistanceTest {
     assertThat(wasserstein(1).between(A, B)).isCloseTo(1.5249999999999997, within(1e-15));
     assertThat(wasserstein(2).between(A, B)).isCloseTo(0.673145600891813, within(1e-15));
     assertThat(wasserstein(3.5).between(A, B)).isCloseTo(0.5142710013689693, within(1e-15));
+  }
+
+  @Test
+  void anApproximationIsNeverBelowAndWithinItsError() {
+    int inexact = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      Random random = new Random(seed);
+      double[][][] pair = pair(random, 150);
+      DiagramDistance distance = wasserstein(new double[] {1, 2, 7, INF}[random.nextInt(4)]);
+      double error = random.nextBoolean() ? 0.01 : 0.3;
+      double exact = distance.between(pair[0], pair[1]);
+      double near = distance.approximate(error).between(pair[0], pair[1]);
+      assertThat(near).isBetween(exact * (1 - 1e-12), exact * (1 + error));
+      inexact += near > exact * (1 + 1e-9) ? 1 : 0;
+    }
+    assertThat(inexact).isPositive();
+    assertThatThrownBy(() -> bottleneck().approximate(-1)).hasMessageContaining("-1");
+  }
+
+  @Test
+  void barsBornTogetherCostWhatTheyDoWhenMovedOffZero() {
+    for (int seed = 0; seed < 300; seed++) {
+      Random random = new Random(seed);
+      int steps = random.nextBoolean() ? 12 : 1 << 20;
+      double[][][] atZero = new double[2][][];
+      for (int side = 0; side < 2; side++) {
+        IntStream deaths = random.ints(random.nextInt(40), 1, steps);
+        atZero[side] = deaths.mapToObj(death -> new double[] {0, death}).toArray(double[][]::new);
+      }
+      UnaryOperator<double[][]> moved =
+          bars -> Arrays.stream(bars).map(b -> new double[] {1, b[1] + 1}).toArray(double[][]::new);
+      assertThat(wasserstein(1).between(atZero[0], atZero[1]))
+          .isEqualTo(wasserstein(1).between(moved.apply(atZero[0]), moved.apply(atZero[1])));
+    }
   }
 
   @Test

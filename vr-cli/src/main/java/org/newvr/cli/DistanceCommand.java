@@ -21,6 +21,7 @@ final class DistanceCommand {
   private final Destination destination;
   private final int dimension;
   private final double order;
+  private final double error;
   private final double end;
 
   DistanceCommand(Invocation call) {
@@ -29,6 +30,7 @@ final class DistanceCommand {
     destination = new Destination(call);
     dimension = arguments.integer(Option.DIAGRAM_DIM, 0);
     order = arguments.number(Option.ORDER, 1);
+    error = arguments.has(Option.DISTANCE_ERROR) ? arguments.finiteNumber(Option.DISTANCE_ERROR, 0) : 0;
     end = arguments.has(Option.UP_TO) ? arguments.finiteNumber(Option.UP_TO, 0) : Double.NaN;
   }
 
@@ -44,7 +46,7 @@ final class DistanceCommand {
     call.announce("Comparing");
     boolean ofCurves = kind.equals("l1");
     arguments.allowOnlyIf(ofCurves, "Euler curves to compare", Option.UP_TO);
-    arguments.allowOnlyIf(!ofCurves, "barcodes to compare", Option.DIAGRAM_DIM);
+    arguments.allowOnlyIf(!ofCurves, "barcodes to compare", Option.DIAGRAM_DIM, Option.DISTANCE_ERROR);
     double distance = ofCurves ? between(a.curve(), b.curve()) : between(a, b, kind);
     if (destination.wantsPicture()) {
       destination.attach(
@@ -71,7 +73,7 @@ final class DistanceCommand {
         kind.equals("bottleneck")
             ? DiagramDistance.bottleneck()
             : DiagramDistance.wasserstein(order);
-    double distance = metric.execution(call.execution()).between(first, second);
+    double distance = metric.approximate(error).execution(call.execution()).between(first, second);
     if (Double.isInfinite(distance)) {
       call.note(names, List.of("the numbers of open bars differ, so the distance is infinite"));
     }
@@ -88,7 +90,8 @@ final class DistanceCommand {
 
   private void write(TextSink out, double distance) {
     if (destination.format().equals(Destination.JSON)) {
-      new Json(out).name("distance").number(distance).end();
+      Json json = new Json(out).name("distance").number(distance);
+      (error > 0 ? json.name("relative_error").number(error) : json).end();
     } else {
       out.number(distance).put('\n');
     }

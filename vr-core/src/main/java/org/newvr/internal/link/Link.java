@@ -284,8 +284,8 @@ public final class Link {
     long[] frontier = candidates;
     remove(set, seed);
     for (int left = split(set, seed, frontier); left > 0; ) {
-      if (left <= 2 * words && !moveTouching(set, frontier)) {
-        return false;
+      if (left <= 2 * words) {
+        return moveAllTouching(set, frontier);
       }
       int far = last(set);
       int vertex = touches(frontier, far) ? far : first(frontier);
@@ -299,18 +299,23 @@ public final class Link {
     return false;
   }
 
-  /** Moves to the frontier the vertices of a set that touch it, and returns whether any stay. */
-  private boolean moveTouching(long[] set, long[] frontier) {
-    long stay = 0;
-    for (int w = 0; w < words; w++) {
-      for (long bits = set[w]; bits != 0; bits &= bits - 1) {
-        if (touches(frontier, w << 6 | Long.numberOfTrailingZeros(bits))) {
-          frontier[w] |= bits & -bits;
-          set[w] ^= bits & -bits;
+  /** Moves to the frontier all of a set that has a way to it, and returns whether any stay. */
+  private boolean moveAllTouching(long[] set, long[] frontier) {
+    long stay;
+    long moved;
+    do {
+      stay = moved = 0;
+      for (int w = 0; w < words; w++) {
+        for (long bits = set[w]; bits != 0; bits &= bits - 1) {
+          if (touches(frontier, w << 6 | Long.numberOfTrailingZeros(bits))) {
+            frontier[w] |= bits & -bits;
+            set[w] ^= bits & -bits;
+            moved |= bits;
+          }
         }
+        stay |= set[w];
       }
-      stay |= set[w];
-    }
+    } while (stay != 0 && moved != 0);
     return stay != 0;
   }
 

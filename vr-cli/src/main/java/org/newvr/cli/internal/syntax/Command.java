@@ -16,6 +16,7 @@ import static org.newvr.cli.internal.syntax.Option.DELAY;
 import static org.newvr.cli.internal.syntax.Option.DIAGRAM_DIM;
 import static org.newvr.cli.internal.syntax.Option.DIM;
 import static org.newvr.cli.internal.syntax.Option.DIRECTIONS;
+import static org.newvr.cli.internal.syntax.Option.DISTANCE_ERROR;
 import static org.newvr.cli.internal.syntax.Option.DTM;
 import static org.newvr.cli.internal.syntax.Option.EMBED;
 import static org.newvr.cli.internal.syntax.Option.ENCODING;
@@ -133,7 +134,7 @@ public enum Command {
       case ESTIMATE -> onData(output(OUTPUT_FORMAT), MAX_SIMPLEX_DIM, DIM, THRESHOLD);
       case DISTANCE ->
           List.of(
-              new Section("Options", DIAGRAM_DIM, KIND, ORDER, UP_TO),
+              new Section("Options", DIAGRAM_DIM, KIND, ORDER, DISTANCE_ERROR, UP_TO),
               new Section("Reading the files", SEPARATOR, DECIMAL, HEADER, ENCODING),
               output(OUTPUT_FORMAT, PLOT));
       case FEATURES ->

@@ -55,6 +55,7 @@ public enum Option {
   DIAGRAM_DIM("--dim K", "Compare the bars of dimension K", "1"),
   KIND("--kind NAME", "The distance", "bottleneck", "bottleneck wasserstein l1"),
   ORDER("--order Q", "The order of the Wasserstein distance", "1"),
+  DISTANCE_ERROR("--approximate EPS", "Allow the distance to be up to 1 + EPS times too large"),
   UP_TO("--threshold R", "Compare Euler curves up to scale R, and not to their last change"),
 
   BAR("--bar N", "Go round the Nth longest bar of dimension 1", "1"),
