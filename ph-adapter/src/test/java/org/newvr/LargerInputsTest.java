@@ -17,6 +17,7 @@ import org.newvr.oracle.BruteForce;
 import org.newvr.oracle.Inputs;
 import org.newvr.persistence.Bar;
 import org.newvr.persistence.Barcode;
+import org.newvr.space.DistanceMatrix;
 import org.newvr.space.Metric;
 import org.newvr.space.PointCloud;
 import org.newvr.space.SparseGraph;
@@ -33,6 +34,21 @@ class LargerInputsTest {
             .threads(1 + random.nextInt(3));
     assertThat(rips.barcode())
         .isEqualTo(rips.engine(new BoundaryMatrixReducer()).edgeCollapse(false).barcode());
+  }
+
+  /** Thousands of events, whose boundaries are found in runs on all threads. */
+  @Property(tries = 8, seed = "5", shrinking = ShrinkingMode.OFF)
+  void aRandomMatrixHasTheBarsOfTheMatrixEngine(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[][] lower = new double[70][];
+    Arrays.setAll(lower, i -> random.doubles(i).toArray());
+    Rips rips =
+        Rips.of(DistanceMatrix.ofLowerTriangle(lower))
+            .maxHomologyDimension(2 + random.nextInt(2))
+            .threshold(0.6)
+            .modulus(Inputs.prime(random));
+    assertThat(rips.threads(4).barcode())
+        .isEqualTo(rips.engine(new BoundaryMatrixReducer()).barcode());
   }
 
   /** In dimension 2 the sweep goes through the whole filtration. */

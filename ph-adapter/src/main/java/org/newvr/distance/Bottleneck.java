@@ -57,7 +57,9 @@ final class Bottleneck {
     // Doubles that are not negative are ordered as their bits, so this takes at most 64 steps.
     long low = Double.doubleToLongBits(floor);
     long high = Double.doubleToLongBits(Math.max(floor, largestCost()));
-    for (long trial = low; low < high && !isNear(low, high, floor, error); trial = (low + high) >>> 1) {
+    for (long trial = low;
+        low < high && !isNear(low, high, floor, error);
+        trial = (low + high) >>> 1) {
       radius = Double.longBitsToDouble(trial);
       if (servesAll(start)) {
         high = Double.doubleToLongBits(Math.max(floor, largestCost()));

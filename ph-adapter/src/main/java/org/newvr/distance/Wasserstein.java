@@ -91,7 +91,8 @@ final class Wasserstein {
     return farthest;
   }
 
-  private static Wasserstein solved(Diagram sources, Diagram sinks, Costs costs, double error, Job job) {
+  private static Wasserstein solved(
+      Diagram sources, Diagram sinks, Costs costs, double error, Job job) {
     Wasserstein problem = new Wasserstein(costs.rounded(sources), costs.rounded(sinks), costs, job);
     if (Math.min(sources.size(), sinks.size()) > PointTree.LEAF) {
       problem.learnFrom(solved(sources.coarsened(RUN), sinks.coarsened(RUN), costs, error, job));

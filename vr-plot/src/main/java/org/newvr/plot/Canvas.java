@@ -2,13 +2,13 @@ package org.newvr.plot;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.Stroke;
-import java.awt.Rectangle;
 import java.awt.geom.Line2D;
-import java.awt.image.BufferedImage;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.BitSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;

@@ -82,7 +82,7 @@ final class ComplexBitmap {
     for (int u = (int) Math.max(0, Math.ceil(Math.min(u0, u1))); u < end; u++) {
       double v = v0 + slope * (u - u0);
       if (v >= 0 && v < lastAcross) {
-        int at = u * along + (int) v * across;
+        int at = u * along + ((int) v) * across;
         float beyond = (float) (length * (v - (int) v));
         ink[at] += (float) length - beyond;
         ink[at + across] += beyond;

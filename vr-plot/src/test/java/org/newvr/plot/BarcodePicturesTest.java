@@ -6,13 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.newvr.plot.Ink.OPEN;
 import static org.newvr.plot.Ink.barcode;
 
-import org.newvr.persistence.Guarantee;
-import java.util.function.Function;
-import java.util.List;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.newvr.persistence.Bar;
 import org.newvr.persistence.Barcode;
+import org.newvr.persistence.Guarantee;
 import org.newvr.run.InvalidInputException;
 
 class BarcodePicturesTest {

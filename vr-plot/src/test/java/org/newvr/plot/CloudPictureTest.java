@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.awt.image.BufferedImage;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Line2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -130,7 +130,8 @@ class CloudPictureTest {
   @Test
   void aCrowdedComplexCoversItsRingAndLeavesTheHole() {
     double[][] ring = new double[500][];
-    Arrays.setAll(ring, i -> new double[] {Math.cos(i * Math.PI / 250), Math.sin(i * Math.PI / 250)});
+    Arrays.setAll(
+        ring, i -> new double[] {Math.cos(i * Math.PI / 250), Math.sin(i * Math.PI / 250)});
     Picture picture = Plots.cloud(ring).complex(1.2);
     BufferedImage image = picture.image();
     Rectangle box = Ink.of(image, Palette.series(0)).box();

@@ -3,6 +3,7 @@ package org.newvr.internal.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import org.newvr.internal.homology.Components;
+import org.newvr.internal.homology.Ints;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.PrimeField;
 
@@ -35,16 +36,57 @@ final class Algebra {
   void add(List<int[]> criticals, int rank) {
     for (int[] simplex : criticals) {
       int dimension = simplex.length - 1;
-      boolean killed =
-          dimension == 1 ? components.join(rank) : homology(dimension - 1).fill(simplex, rank);
-      if (!killed && dimension <= maxHomologyDimension) {
-        homology(dimension).bear(simplex, rank);
+      add(simplex, rank, dimension == 1 ? Vectors.ZERO : homology(dimension - 1).boundary(simplex));
+    }
+  }
+
+  /**
+   * Adds those of a run of events, a dimension at a time. All their boundaries are found first, on
+   * every thread and in the classes that live at the start; then the few deaths are taken in order.
+   */
+  void addAll(Ints ranks, Matching matching) {
+    List<List<int[]>> simplices = new ArrayList<>(); // From dimension 1.
+    List<Ints> ranksOfSimplices = new ArrayList<>();
+    for (int i = 0; i < ranks.size(); i++) {
+      for (int[] simplex : matching.criticals(ranks.get(i))) {
+        while (simplices.size() < simplex.length - 1) {
+          simplices.add(new ArrayList<>());
+          ranksOfSimplices.add(new Ints());
+        }
+        simplices.get(simplex.length - 2).add(simplex);
+        ranksOfSimplices.get(simplex.length - 2).push(ranks.get(i));
       }
+    }
+    for (int below = 0; below < simplices.size(); below++) {
+      List<int[]> some = simplices.get(below);
+      long[][] boundaries = below == 0 ? null : homology(below).boundaries(some);
+      for (int i = 0; i < some.size(); i++) {
+        int rank = ranksOfSimplices.get(below).get(i);
+        add(some.get(i), rank, boundaries == null ? Vectors.ZERO : boundaries[i]);
+      }
+    }
+  }
+
+  private void add(int[] simplex, int rank, long[] boundary) {
+    int dimension = simplex.length - 1;
+    boolean killed =
+        dimension == 1
+            ? components.join(rank)
+            : homology(dimension - 1).fill(boundary, simplex, rank);
+    if (!killed && dimension <= maxHomologyDimension) {
+      homology(dimension).bear(simplex, rank);
     }
   }
 
   boolean isTopClassAlive() {
     return groups.size() == maxHomologyDimension && homology(groups.size()).hasLivingClass();
+  }
+
+  /**
+   * Returns whether {@link #addAll} may be used: links that are measured again serve one thread.
+   */
+  boolean canShareWork() {
+    return partners instanceof Matching;
   }
 
   /** Returns a dimension above which no class was born. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.newvr.internal.graph.RankedGraph;
+import org.newvr.internal.homology.Ints;
 import org.newvr.internal.link.LinkScan;
 import org.newvr.internal.work.Job;
 
@@ -12,11 +13,13 @@ import org.newvr.internal.work.Job;
  *
  * <p>While a class of the top dimension is alive, one thread does the algebra of a batch as the
  * others classify the next. While none is, classification can do less, up to the next birth of one.
- * Which edges are classified in full does not depend on the threads, so neither does the matching.
+ * Where events are many, all threads do the algebra first. Which edges are classified in full does
+ * not depend on the threads, so neither does the matching.
  */
 final class Batches {
   private static final String STAGE = "Sweeping edges";
   private static final int SMALLEST_BATCH = 1024;
+  private static final int EVENTS_PER_RUN = 96;
 
   private final RankedGraph graph;
   private final LinkScan scan;
@@ -55,12 +58,14 @@ final class Batches {
           || algebra.highestDimension() + classified == 0) {
         classifyBatch(true);
       } else if (paired < classified) {
+        shareEventsIfMany();
         pairEvents(false);
       } else {
         classifyBatch(false);
         pairEvents(true);
       }
     }
+    shareEventsIfMany();
     pairEvents(false);
   }
 
@@ -68,6 +73,7 @@ final class Batches {
     for (Classification worker : workers) {
       worker.setTopClassAlive(inFull);
     }
+    shareEventsIfMany();
     int end = endOfBatch();
     scan.visit(STAGE, classified, end, workers, () -> pairEvents(false));
     classified = end;
@@ -82,14 +88,33 @@ final class Batches {
     return classified == 0 && job.threads() > 1 ? edges / 3 + 1 : edges;
   }
 
+  /** Runs the algebra on all threads, for as long as there are whole runs of events to give it. */
+  private void shareEventsIfMany() {
+    Ints run = new Ints();
+    int rank = paired;
+    while (algebra.canShareWork() && (rank = matching.nextEvent(rank, classified)) < classified) {
+      run.push(rank++);
+      if (run.size() == EVENTS_PER_RUN) {
+        reportPairing(rank);
+        algebra.addAll(run, matching);
+        run.truncate(0);
+        paired = rank;
+      }
+    }
+  }
+
+  private void reportPairing(int rank) {
+    if (scan.suitsShortRanges()) {
+      scan.progress(STAGE, classified);
+    } else {
+      scan.progress("Pairing events", rank);
+    }
+  }
+
   /** Runs the algebra on what is classified, or only up to the birth of a top class. */
   private void pairEvents(boolean stopAtTopBirth) {
     for (int rank = paired; (rank = matching.nextEvent(rank, classified)) < classified; rank++) {
-      if (scan.suitsShortRanges()) {
-        scan.progress(STAGE, classified);
-      } else {
-        scan.progress("Pairing events", rank);
-      }
+      reportPairing(rank);
       algebra.add(matching.criticals(rank), rankOfEvent.applyAsInt(rank));
       if (stopAtTopBirth && algebra.isTopClassAlive()) {
         classified = rank + 1;

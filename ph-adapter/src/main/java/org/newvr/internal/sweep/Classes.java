@@ -1,5 +1,6 @@
 package org.newvr.internal.sweep;
 
+import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,13 +12,16 @@ import org.newvr.persistence.PrimeField;
 /**
  * The homology classes of one dimension, numbered by birth. Each dead one has a relation: the
  * vector of older classes that it equals since its death.
+ *
+ * <p>While no class is born or dies, several threads may bring vectors up to date. Two of them may
+ * then rewrite the same relation, but both write the same value.
  */
 final class Classes {
   private final PrimeField field;
   private final Vectors vectors;
   private final Job job;
   private final List<Feature> features = new ArrayList<>();
-  private final Ints pending = new Ints();
+  private final Ints ownPending = new Ints();
   private long[][] relationsAtDeath = new long[64][];
   private long[][] relations = new long[64][]; // Rewritten in living classes when they are used.
   private int[] currentAt = new int[64]; // The number of deaths when a relation was last current.
@@ -26,9 +30,9 @@ final class Classes {
   private int oldestLiving;
   private int oldestLivingRank = Feature.NEVER;
 
-  Classes(PrimeField field, Vectors vectors, Job job) {
+  Classes(PrimeField field, Job job) {
     this.field = field;
-    this.vectors = vectors;
+    vectors = new Vectors(field);
     this.job = job;
   }
 
@@ -74,19 +78,36 @@ final class Classes {
 
   /** Returns an equal vector that has only living classes: the same array if it has no others. */
   long[] current(long[] vector) {
+    return current(vector, vectors, ownPending);
+  }
+
+  /** Does the same with a thread's own scratch space. */
+  long[] current(long[] vector, Vectors sum, Ints pending) {
     if (!hasDead(vector)) {
       return vector;
     }
-    pushOutdated(vector);
+    pushOutdated(vector, pending);
     while (pending.size() > 0) {
       job.checkpoint();
       int dead = pending.get(pending.size() - 1);
-      if (currentAt[dead] == deaths || !pushOutdated(relations[dead])) {
+      if (isCurrent(dead) || !pushOutdated(relation(dead), pending)) {
         pending.pop();
-        update(dead);
+        update(dead, sum);
       }
     }
-    return substitute(vector);
+    return substitute(vector, sum);
+  }
+
+  private boolean isCurrent(int dead) {
+    boolean current = currentAt[dead] == deaths;
+    VarHandle.acquireFence();
+    return current;
+  }
+
+  private long[] relation(int dead) {
+    long[] relation = relations[dead];
+    VarHandle.acquireFence();
+    return relation;
   }
 
   private boolean hasDead(long[] vector) {
@@ -105,13 +126,13 @@ final class Classes {
   /**
    * Pushes a vector's dead classes whose relations may be outdated, and returns if there are any.
    */
-  private boolean pushOutdated(long[] vector) {
+  private boolean pushOutdated(long[] vector, Ints pending) {
     int size = pending.size();
     for (long entry : vector) {
       for (int bits = deadBits(entry); bits != 0; ) {
         int dead = vectors.highest(Vectors.block(entry), bits);
         bits &= ~vectors.maskOf(dead);
-        if (currentAt[dead] != deaths) {
+        if (!isCurrent(dead)) {
           pending.push(dead);
         }
       }
@@ -119,25 +140,30 @@ final class Classes {
     return pending.size() > size;
   }
 
-  private void update(int dead) {
-    if (currentAt[dead] != deaths && hasDead(relations[dead])) {
-      relations[dead] = substitute(relations[dead]);
+  private void update(int dead, Vectors sum) {
+    if (isCurrent(dead)) {
+      return;
     }
+    long[] old = relation(dead);
+    long[] current = hasDead(old) ? substitute(old, sum) : old;
+    VarHandle.releaseFence();
+    relations[dead] = current;
+    VarHandle.releaseFence();
     currentAt[dead] = deaths;
   }
 
   /** Replaces each dead class of a vector by its relation, which must be current. */
-  private long[] substitute(long[] vector) {
-    vectors.add(vector, 1);
+  private long[] substitute(long[] vector, Vectors sum) {
+    sum.add(vector, 1);
     for (long entry : vector) {
       for (int bits = deadBits(entry); bits != 0; ) {
-        int dead = vectors.highest(Vectors.block(entry), bits);
-        bits &= ~vectors.maskOf(dead);
-        vectors.erase(dead);
-        vectors.add(relations[dead], vectors.coefficient(entry));
+        int dead = sum.highest(Vectors.block(entry), bits);
+        bits &= ~sum.maskOf(dead);
+        sum.erase(dead);
+        sum.add(relation(dead), sum.coefficient(entry));
       }
     }
-    return vectors.takeSum();
+    return sum.takeSum();
   }
 
   /** Returns the number of classes born before a rank. */

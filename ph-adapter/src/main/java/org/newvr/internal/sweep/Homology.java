@@ -1,62 +1,31 @@
 package org.newvr.internal.sweep;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.newvr.internal.homology.Feature;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.PrimeField;
 
-/**
- * Finds the class of a cycle of one dimension, as the sum of the classes of its simplices.
- *
- * <ul>
- *   <li>A critical simplex that gave birth is its own class.
- *   <li>One paired with a cofacet is what makes that cofacet's boundary zero.
- *   <li>Any other is zero, and so is any that is older than the oldest living class.
- * </ul>
- *
- * <p>The second rule recurses deeply and meets the same simplices again and again, so it runs on a
- * stack of its own and remembers every answer.
- */
+/** The classes of one dimension, as critical simplices give birth to them and fill them. */
 final class Homology {
-  /** A position that makes the signs of a frame those of a plain boundary. */
-  private static final int NO_FACET = -1;
+  private static final int SIMPLICES_PER_PIECE = 8;
 
   private final int dimension;
   private final Partners partners;
   private final PrimeField field;
   private final Job job;
-  private final Vectors vectors;
   private final Classes classes;
   private final Memo memo;
-  private final int[] facet;
-  private final List<Frame> frames = new ArrayList<>();
-  private int depth;
-
-  /** A cofacet, one of whose facets waits for the classes of the others. */
-  private static final class Frame {
-    final int[] cofacet;
-    final long[][] parts;
-    int waiting;
-    int rank;
-    int next;
-
-    Frame(int vertices) {
-      cofacet = new int[vertices];
-      parts = new long[vertices][];
-    }
-  }
+  private final @Nullable BoundaryClass[] workers;
 
   Homology(int dimension, Partners partners, PrimeField field, Job job) {
     this.dimension = dimension;
     this.partners = partners;
     this.field = field;
     this.job = job;
-    vectors = new Vectors(field);
-    classes = new Classes(field, vectors, job);
+    classes = new Classes(field, job);
     memo = new Memo(dimension, partners instanceof Matching);
-    facet = new int[dimension + 1];
+    workers = new BoundaryClass[job.threads()];
   }
 
   Classes classes() {
@@ -73,95 +42,42 @@ final class Homology {
     memo.add(simplex, rank, born, classes.oldestLivingRank());
   }
 
-  /** Fills the boundary of a critical simplex one dimension up, and returns if a class died. */
-  boolean fill(int[] simplex, int rank) {
-    long[] boundary = hasLivingClass() ? classOfBoundary(simplex) : Vectors.ZERO;
-    if (boundary.length > 0) {
-      classes.kill(boundary, simplex, rank);
-    }
-    return boundary.length > 0;
+  /** Returns the class of the boundary of a critical simplex one dimension up. */
+  long[] boundary(int[] simplex) {
+    return boundary(simplex, 0);
   }
 
-  private long[] classOfBoundary(int[] simplex) {
-    Frame root = push();
-    System.arraycopy(simplex, 0, root.cofacet, 0, simplex.length);
-    root.waiting = NO_FACET;
-    while (true) {
-      Frame frame = frames.get(depth - 1);
-      if (frame.next == frame.parts.length) {
-        long[] sum = signedSum(frame);
-        if (--depth == 0) {
-          return sum;
-        }
-        job.checkpoint();
-        Faces.facet(frame.cofacet, frame.waiting, facet);
-        memo.add(facet, frame.rank, sum, classes.oldestLivingRank());
-        Frame parent = frames.get(depth - 1);
-        parent.parts[parent.next++] = sum;
-      } else if (frame.next == frame.waiting) {
-        frame.parts[frame.next++] = Vectors.ZERO;
-      } else {
-        long[] known = classOrPush(Faces.facet(frame.cofacet, frame.next, facet));
-        if (known != null) {
-          frame.parts[frame.next++] = known;
-        }
-      }
-    }
+  /** Returns those of many simplices, from all threads. No class is born or dies meanwhile. */
+  long[][] boundaries(List<int[]> simplices) {
+    long[][] found = new long[simplices.size()][];
+    job.forEach(
+        (found.length + SIMPLICES_PER_PIECE - 1) / SIMPLICES_PER_PIECE,
+        (worker, piece) -> {
+          int first = piece * SIMPLICES_PER_PIECE;
+          for (int i = first; i < Math.min(found.length, first + SIMPLICES_PER_PIECE); i++) {
+            found[i] = boundary(simplices.get(i), worker);
+          }
+        });
+    return found;
   }
 
-  /** Returns the class of a simplex, or else pushes the frame that will find it. */
-  private long @Nullable [] classOrPush(int[] simplex) {
-    int rank = partners.rank(simplex);
-    if (rank < classes.oldestLivingRank()) {
+  private long[] boundary(int[] simplex, int id) {
+    if (!hasLivingClass()) {
       return Vectors.ZERO;
     }
-    int slot = memo.slot(simplex, rank);
-    long[] remembered = memo.get(slot);
-    if (remembered != null) {
-      long[] current = classes.current(remembered);
-      if (current != remembered) {
-        memo.replace(slot, current);
-      }
-      return current;
+    BoundaryClass worker = workers[id];
+    if (worker == null) {
+      workers[id] = worker = new BoundaryClass(dimension, partners, classes, memo, field, job);
     }
-    int partner = partners.partner(simplex, rank);
-    if (partner == Matching.CRITICAL || partner == Matching.PAIRED_DOWN) {
-      return Vectors.ZERO;
-    }
-    Frame frame = push();
-    frame.waiting = Faces.cofacet(simplex, partner, frame.cofacet);
-    frame.rank = rank;
-    return null;
+    return worker.of(simplex);
   }
 
-  private Frame push() {
-    if (depth == frames.size()) {
-      frames.add(new Frame(dimension + 2));
+  /** Fills a boundary, whose class may have been found a while ago, and returns if one died. */
+  boolean fill(long[] boundary, int[] simplex, int rank) {
+    long[] current = classes.current(boundary);
+    if (current.length > 0) {
+      classes.kill(current, simplex, rank);
     }
-    Frame frame = frames.get(depth++);
-    frame.next = 0;
-    return frame;
-  }
-
-  private long[] signedSum(Frame frame) {
-    int nonZero = 0;
-    int last = 0;
-    for (int i = 0; i < frame.parts.length; i++) {
-      if (frame.parts[i].length > 0) {
-        nonZero++;
-        last = i;
-      }
-    }
-    if (nonZero == 0 || (nonZero == 1 && sign(frame, last) == 1)) {
-      return frame.parts[last]; // Most are so, and share one array.
-    }
-    for (int i = 0; i <= last; i++) {
-      vectors.add(frame.parts[i], sign(frame, i));
-    }
-    return vectors.takeSum();
-  }
-
-  private int sign(Frame frame, int position) {
-    return ((position + frame.waiting) & 1) == 0 ? field.negate(1) : 1;
+    return current.length > 0;
   }
 }

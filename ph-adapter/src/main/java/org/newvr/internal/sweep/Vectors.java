@@ -59,15 +59,18 @@ final class Vectors {
     return last;
   }
 
-  /**
-   * Returns the vector that is 1 at a coordinate, and makes room for that coordinate in the sum.
-   */
-  long[] unit(int coordinate) {
-    int block = blockOf(coordinate);
-    if (block >= sum.length) {
-      sum = Arrays.copyOf(sum, 2 * block);
+  /** Makes room in the sum for the coordinates up to a given one. */
+  void makeRoom(int coordinate) {
+    if (blockOf(coordinate) >= sum.length) {
+      sum = Arrays.copyOf(sum, 2 * blockOf(coordinate));
       entries = new long[sum.length];
     }
+  }
+
+  /** Returns the vector that is 1 at a coordinate, and makes room for that in the sum. */
+  long[] unit(int coordinate) {
+    makeRoom(coordinate);
+    int block = blockOf(coordinate);
     return new long[] {(long) block << 32 | (binary ? 1L << (coordinate & 31) : 1)};
   }
 
