@@ -30,7 +30,8 @@ final class DistanceCommand {
     destination = new Destination(call);
     dimension = arguments.integer(Option.DIAGRAM_DIM, 0);
     order = arguments.number(Option.ORDER, 1);
-    error = arguments.has(Option.DISTANCE_ERROR) ? arguments.finiteNumber(Option.DISTANCE_ERROR, 0) : 0;
+    error =
+        arguments.has(Option.DISTANCE_ERROR) ? arguments.finiteNumber(Option.DISTANCE_ERROR, 0) : 0;
     end = arguments.has(Option.UP_TO) ? arguments.finiteNumber(Option.UP_TO, 0) : Double.NaN;
   }
 
@@ -46,7 +47,8 @@ final class DistanceCommand {
     call.announce("Comparing");
     boolean ofCurves = kind.equals("l1");
     arguments.allowOnlyIf(ofCurves, "Euler curves to compare", Option.UP_TO);
-    arguments.allowOnlyIf(!ofCurves, "barcodes to compare", Option.DIAGRAM_DIM, Option.DISTANCE_ERROR);
+    arguments.allowOnlyIf(
+        !ofCurves, "barcodes to compare", Option.DIAGRAM_DIM, Option.DISTANCE_ERROR);
     double distance = ofCurves ? between(a.curve(), b.curve()) : between(a, b, kind);
     if (destination.wantsPicture()) {
       destination.attach(

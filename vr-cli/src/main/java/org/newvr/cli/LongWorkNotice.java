@@ -2,7 +2,6 @@ package org.newvr.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.newvr.cli.internal.output.ProgressBar;
 import org.newvr.cli.internal.output.Terminal;
 import org.newvr.cli.internal.syntax.Option;
@@ -37,12 +36,15 @@ final class LongWorkNotice implements ProgressListener {
   }
 
   synchronized void hear(String stage, double fraction, double seconds) {
-    double left = pace.secondsLeft(stage, fraction, seconds);
-    if (left > worthTelling) {
-      worthTelling = GROWTH * left;
+    forecast(pace.secondsLeft(stage, fraction, seconds));
+  }
+
+  @Override
+  public synchronized void forecast(double seconds) {
+    if (seconds > worthTelling) {
+      worthTelling = GROWTH * seconds;
       terminal.tell(
-          ("note: at this pace, " + stage.toLowerCase(Locale.ROOT) + " will take about ")
-              + (Pace.describe(left) + " more, and longer if it slows. It carries on. ")
+          ("note: this will take roughly " + Pace.describe(seconds) + " more, and it carries on. ")
               + ("To shorten it, stop and use " + String.join(", or ", remedies()) + "."));
     }
   }

@@ -66,10 +66,10 @@ class LargeWorkTest {
     assertThat(err.toString(UTF_8)).isEmpty();
     for (int second = 0; second < 600; second++) {
       notice.hear("Sweeping edges", second / (5 * 3600.0), 600 + second);
-      assertThat(err.size() > 0).isEqualTo(second >= 4);
+      assertThat(err.size() > 0).isEqualTo(second >= 8);
     }
     assertThat(err.toString(UTF_8))
         .hasLineCount(1)
-        .contains("sweeping edges will take about 5 hours", "--approximate", "--threshold");
+        .contains("roughly 5 hours", "--approximate", "--threshold");
   }
 }

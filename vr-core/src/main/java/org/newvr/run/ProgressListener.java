@@ -10,4 +10,10 @@ public interface ProgressListener {
    * @param fraction how much of that step is done, from 0 to 1
    */
   void progress(String stage, double fraction);
+
+  /**
+   * Called before some long computations, with a rough guess at their time from their size. It can
+   * be wrong by a factor of several.
+   */
+  default void forecast(double seconds) {}
 }

@@ -23,6 +23,7 @@ import org.newvr.oracle.Inputs;
 import org.newvr.oracle.SmallHeap;
 import org.newvr.persistence.Barcode;
 import org.newvr.run.Execution;
+import org.newvr.run.ProgressListener;
 
 /** Filtrations whose edges are taken a band at a time, and then forgotten. */
 class BandsTest {
@@ -111,7 +112,19 @@ class BandsTest {
   /** The 3 million edges would take 120 MB, and the bit matrices of all the threads 50 MB. */
   public static void main(String[] args) {
     Rips square = Rips.of(Inputs.lattice(new Random(1), 2500, 2, 1_000_000)).threads(64);
-    Barcode bars = square.maxHomologyDimension(2).barcode();
+    double[] forecast = {0};
+    ProgressListener listener =
+        new ProgressListener() {
+          @Override
+          public void progress(String stage, double fraction) {}
+
+          @Override
+          public void forecast(double seconds) {
+            forecast[0] = seconds;
+          }
+        };
+    Barcode bars = square.maxHomologyDimension(2).progress(listener).barcode();
+    assertThat(forecast[0]).isBetween(0.01, 10.0);
     assertThat(bars.bars(1)).isEqualTo(square.barcode().bars(1));
     EulerCurve curve = square.eulerCurve();
     for (double scale = 5_000; scale < 1e6; scale *= 1.5) {

@@ -24,6 +24,9 @@ public final class EdgeBands {
   /** The first band is kept while a later one is sorted, and the algebra needs room too. */
   private static final int BANDS_IN_MEMORY = 4;
 
+  /** Between what H2 of a solid and of a torus were measured to take. */
+  private static final double SECONDS_PER_EDGE_AND_VERTEX = 1e-10;
+
   private static final int HITS_PER_BAND = 100;
   private static final int LARGEST_SAMPLE = 1_000_000;
 
@@ -78,7 +81,9 @@ public final class EdgeBands {
   /** Returns for how many threads there is room to keep a bit for every pair of vertices. */
   public static int bitMatricesThatFit(int vertices) {
     double words = (double) vertices * (vertices / Long.SIZE + 1);
-    return words > Memory.LONGEST_ARRAY ? 0 : (int) (Memory.budget() / 3.0 / Long.BYTES / words);
+    double share = Long.BYTES * words / (double) Memory.budget();
+    // The first is needed, and the others only save time.
+    return words > Memory.LONGEST_ARRAY || share > 1 / 3.0 ? 0 : (int) Math.max(1, 1 / 6.0 / share);
   }
 
   private Edge[] sample(int count) {
@@ -99,6 +104,12 @@ public final class EdgeBands {
   /** Returns about how many edges all the bands have. */
   public long likelyEdgeCount() {
     return (long) (sample.length * pairsPerHit);
+  }
+
+  /** Returns about how long it takes to look at the links of all the edges. */
+  public double likelySeconds() {
+    int threads = Math.max(1, Math.min(job.threads(), bitMatricesThatFit(space.size())));
+    return SECONDS_PER_EDGE_AND_VERTEX * (double) likelyEdgeCount() * space.size() / threads;
   }
 
   /** Returns whether there is another band. There is always a first. */

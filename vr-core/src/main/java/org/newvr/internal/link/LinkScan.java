@@ -27,6 +27,7 @@ public sealed interface LinkScan permits DenseScan, TiledScan {
 
   /** Returns a scan that starts at the first of some bands. */
   static LinkScan of(EdgeBands bands, Job job) {
+    job.forecast(bands.likelySeconds());
     return new DenseScan(bands.next(), bands, job);
   }
 

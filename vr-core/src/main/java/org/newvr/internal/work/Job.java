@@ -95,6 +95,13 @@ public final class Job {
         });
   }
 
+  /** Tells the listener roughly how long the work will take. Is for the caller's thread. */
+  public void forecast(double seconds) {
+    if (listener != null) {
+      listener.forecast(seconds);
+    }
+  }
+
   /** Throws if the caller was interrupted or another worker failed. Cheap, and for any thread. */
   public void checkpoint() {
     if (caller.isInterrupted() || crew.isStopping()) {

@@ -10,6 +10,7 @@ public final class Pace {
   private String currentStage = "";
   private double startFraction;
   private double startSeconds;
+  private double lastEstimate;
 
   /** Takes a report at a time, and returns the seconds left, or 0 if it is too soon to say. */
   public double secondsLeft(String stage, double fraction, double seconds) {
@@ -21,7 +22,9 @@ public final class Pace {
     currentStage = stage;
     startFraction = fraction;
     startSeconds = seconds;
-    return goesOn ? left : 0;
+    double earlier = lastEstimate;
+    lastEstimate = goesOn ? left : 0;
+    return Math.min(earlier, lastEstimate); // One slow stretch is no pace.
   }
 
   /** Returns a rough time such as "3 hours". */
