@@ -23,6 +23,7 @@ PEER_MODULES = (
     "ripser",
     "geoph",
     "gph",
+    "gudhi.hera",
     "gudhi.sklearn.rips_persistence",
     "gudhi.wasserstein",
     "redzed_tda",
@@ -55,7 +56,7 @@ def parse_arguments() -> argparse.Namespace:
         help="try everything on small inputs, writing to benchmarks/results/quick, not to docs",
     )
     parser.add_argument(
-        "--minutes", type=float, default=45, help="limit on the time spent measuring (default: 45)"
+        "--minutes", type=float, default=55, help="limit on the time spent measuring (default: 55)"
     )
     parser.add_argument(
         "--report", action="store_true", help="measure nothing: write the saved results again"

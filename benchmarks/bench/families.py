@@ -36,6 +36,13 @@ def hamming(size: int, dimension: int) -> Case:
     return Case(f"hamming_{size}", MATRIX, distances, dimension)
 
 
+def random_matrix(size: int, dimension: int) -> Case:
+    """Independent uniform distances, which have no geometry at all."""
+    return Case(
+        f"random_matrix_{size}", MATRIX, symmetric(_random().random((size, size))), dimension
+    )
+
+
 def lattice(side: int, dimension: int) -> Case:
     """The integer points of a cube."""
     points = np.indices((side,) * 3, dtype=np.float64).reshape(3, -1).T.copy()

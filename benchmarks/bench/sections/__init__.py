@@ -5,6 +5,7 @@ from bench.sections import (
     distances,
     euler,
     growth,
+    hera,
     javaplex,
     large,
     library,
@@ -13,6 +14,7 @@ from bench.sections import (
     reducer,
     threads,
     trees,
+    voids,
 )
 
 ALL = (
@@ -20,6 +22,8 @@ ALL = (
     library.STANDARD,
     library.HARD,
     large.SECTION,
+    voids.EXACT_SECTION,
+    voids.APPROXIMATE_SECTION,
     trees.SECTION,
     euler.SECTION,
     reducer.SECTION,
@@ -27,6 +31,7 @@ ALL = (
     javaplex.SECTION,
     cycles.SECTION,
     distances.SECTION,
+    hera.SECTION,
     growth.SECTION,
     paper.SECTION,
 )

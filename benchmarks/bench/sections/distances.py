@@ -33,7 +33,8 @@ def measure(runner: Runner) -> Iterator[Row]:
         diagrams = families.two_diagrams(size, alike)
         exchange.write_table(runner.input, diagrams)
         for name, order in ORDERS.items():
-            ours = runner.java("distance", input=runner.input, order=order, warm=0.7, patience=2)
+            settings = {"order": order, "error": 0, "warm": 0.7, "patience": 2}
+            ours = runner.java("distance", 60, 8, input=runner.input, **settings)
             gudhi = runner.python(partial(_distance, diagrams, order), cap=25)
             yield compared(f"{name}, {size:,} bars, {kind}", ours, {"GUDHI": gudhi}, same_numbers)
 

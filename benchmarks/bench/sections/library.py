@@ -72,7 +72,7 @@ def _report_standard(rows: list[Row], _: Context) -> Report:
 
 
 def _report_hard(rows: list[Row], _: Context) -> Report:
-    return Report({"hard": _tables(rows)}, [_target("Hard barcodes", rows, 1, 0)])
+    return Report({"hard": _tables(rows)}, [_target("Hard barcodes", rows, 3, 0)])
 
 
 def _target(work: str, rows: list[Row], least: float, mean: float) -> Target:

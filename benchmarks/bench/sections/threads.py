@@ -21,7 +21,8 @@ def _row(label: str, run: Callable[..., Outcome]) -> Row:
 def measure(runner: Runner) -> Iterator[Row]:
     part = 10 if runner.quick else 1
     sphere = families.sphere(150_000 // part, dimension=2, neighbours=60)
-    for case in (families.clusters(30_000 // part, dimension=1), sphere):
+    clusters = families.clusters(30_000 // part, dimension=1)
+    for case in (clusters, sphere, families.random_matrix(350 // part, dimension=2)):
         yield _row(f"Barcode, {case.label}", partial(runner.java_on, "barcode", case))
     label = f"Euler curve, `{sphere.name}`, r ≤ {sphere.threshold:g}"
     yield _row(label, partial(runner.java_on, "euler", sphere))
@@ -36,7 +37,7 @@ def report(rows: list[Row], _: Context) -> Report:
     long = [row.speed_up for row in rows if not row.timings[ONE].at_least < 1]
     return Report(
         {"threads": table(["Work", ONE, "2 threads", "Speed-up"], lines)},
-        [at_least("2 threads over 1, on work of a second or more", long, 1.6)],
+        [at_least("2 threads over 1, on work of a second or more", long, 1.7)],
     )
 
 

@@ -127,6 +127,7 @@ record Task<T>(Callable<T> call, Function<T, double[][]> answer) {
         (Double.isInfinite(order)
                 ? DiagramDistance.bottleneck()
                 : DiagramDistance.wasserstein(order))
+            .approximate(settings.number("error"))
             .execution(execution(settings));
     return new Task<>(() -> distance.between(a, b), value -> new double[][] {{value}});
   }

@@ -21,7 +21,8 @@ class ManualTest {
   private record Run(int status, String output) {}
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/approximation.md", "docs/library.md", "docs/pictures.md"})
+  @ValueSource(
+      strings = {"README.md", "docs/approximation.md", "docs/library.md", "docs/pictures.md"})
   void theCodeOfAPageRuns(String page) throws Exception {
 
     Run run = run(ROOT.resolve(page));
