@@ -29,7 +29,7 @@ public final class CoboundaryReduction {
   /** Each turn of the two searches has this many times the work of the last. */
   private static final int GROWTH = 4;
 
-  /** Cells are slow to follow a cochain across a gap, so lenses get this many times the work. */
+  /** Cells are slow to follow a cochain across a gap, so at first lenses get more work. */
   private static final int PATIENCE_WITH_LENSES = 8;
 
   /** What a term of a cochain costs in steps, by the time that it is eliminated. */
@@ -189,7 +189,7 @@ public final class CoboundaryReduction {
       stepsLeft.addAndGet(before - cells.workDone());
       turn *= GROWTH;
       if (!outcome.isSettled()) {
-        outcome = local.run(cochain, turn * localWork);
+        outcome = local.run(cochain, Math.max(GROWTH * localWork, turn * effort.localWork()));
         stepsLeft.addAndGet(-local.workDone());
       }
     }

@@ -47,7 +47,10 @@ final class Classification implements LinkScan.Visitor {
       matching.setPivot(rank, link.anyName());
       return;
     }
-    int pivot = fullBudget == 2 && !topClassAlive ? link.lowestIfConnected() : NONE;
+    // While loops live in a cloud, links lie in few words of a row, and a search is as quick.
+    boolean asksIfConnected =
+        fullBudget == 1 ? matching.isOfMatrix() : fullBudget == 2 && !topClassAlive;
+    int pivot = asksIfConnected ? link.lowestIfConnected() : NONE;
     if (pivot != NONE) {
       matching.setPivot(rank, pivot);
       return;

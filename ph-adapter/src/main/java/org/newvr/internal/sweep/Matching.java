@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.newvr.internal.graph.RankTable;
 import org.newvr.internal.graph.RankedGraph;
 import org.newvr.internal.homology.Ints;
+import org.newvr.space.DistanceMatrix;
 
 /**
  * An acyclic matching of the whole filtration, in which both simplices of a pair have the same
@@ -45,6 +46,10 @@ final class Matching implements Partners {
     this.ranks = ranks;
     pivots = new int[graph.edgeCount()];
     trees = new int[graph.edgeCount()][];
+  }
+
+  boolean isOfMatrix() {
+    return graph.space() instanceof DistanceMatrix;
   }
 
   /** Records an edge whose cliques all pair through one vertex, or whose link is empty (NONE). */
