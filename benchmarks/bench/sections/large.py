@@ -90,7 +90,7 @@ def _ladder(runner: Runner, shape: str) -> Iterator[Row]:
 def measure(runner: Runner) -> Iterator[Row]:
     for shape in PLANAR:
         case = shapes.cloud(shape, LARGE // 20 if runner.quick else LARGE)
-        ours = runner.java_on("barcode", case)
+        ours = runner.java_on("barcode", case, warm=8, patience=8)
         peer = runner.python(partial(geoph, case), 60, repeat_for=3)
         yield compared(case.label, ours, {"geoph": peer}, same_bars)
     for shape in shapes.SHAPES:
