@@ -49,7 +49,7 @@ class GroupedRipsTest {
     }
     rows.add(RowFactory.create(-1, "a", new double[] {0, 0}));
     rows.add(RowFactory.create(-1, "a", new double[] {0, Double.NaN}));
-    for (double[] point : Inputs.sphere(new Random(0), 20_000, 2)) {
+    for (double[] point : Inputs.sphere(new Random(0), 100_000, 2)) {
       rows.add(RowFactory.create(-2, "b", point));
     }
     Collections.shuffle(rows, new Random(0));
