@@ -1,10 +1,15 @@
 package org.newvr.internal.cohomology;
 
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.newvr.internal.graph.Adjacency;
+import org.newvr.internal.graph.Edge;
 import org.newvr.internal.graph.RankedGraph;
+import org.newvr.internal.homology.Ints;
 import org.newvr.internal.lune.EdgeOrder;
 import org.newvr.internal.lune.RelativeNeighborhoodGraph;
+import org.newvr.internal.lune.Triangle;
 import org.newvr.internal.work.Job;
 import org.newvr.persistence.PrimeField;
 
@@ -26,6 +31,18 @@ final class Births {
     graph = neighborhood.graph;
     order = neighborhood.geometry.order;
     adjacency = new Adjacency(graph, job);
+  }
+
+  /** Returns the first triangle on an edge whose way round differs from the first witness's. */
+  @Nullable Triangle defectAt(Edge edge, IntUnaryOperator wayRoundBy) {
+    Ints lune = new Ints();
+    neighborhood.witnesses.forEach(edge, lune::push);
+    for (int i = 1; i < lune.size(); i++) {
+      if (wayRoundBy.applyAsInt(lune.get(i)) != wayRoundBy.applyAsInt(lune.get(0))) {
+        return new Triangle(edge, lune.get(0), lune.get(i));
+      }
+    }
+    return null;
   }
 
   int subtract(int a, int b) {

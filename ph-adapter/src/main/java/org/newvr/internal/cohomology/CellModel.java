@@ -215,16 +215,9 @@ final class CellModel {
   }
 
   private @Nullable Triangle defectAt(Edge edge) {
-    Ints lune = new Ints();
-    births.neighborhood.witnesses.forEach(edge, lune::push);
     int from = placeOf(edge.lower());
     int to = placeOf(edge.higher());
-    for (int i = 1; i < lune.size(); i++) {
-      if (wayRound(from, placeOf(lune.get(i)), to) != wayRound(from, placeOf(lune.get(0)), to)) {
-        return new Triangle(edge, lune.get(0), lune.get(i));
-      }
-    }
-    return null;
+    return births.defectAt(edge, witness -> wayRound(from, placeOf(witness), to));
   }
 
   /** Returns the cells to cut: of each two at fault, those that are not much the smaller. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import org.newvr.internal.graph.Edge;
+import org.newvr.internal.graph.EdgeBudget;
 import org.newvr.internal.graph.RankTable;
 import org.newvr.internal.homology.Terms;
 import org.newvr.internal.lune.EdgeOrder;
@@ -61,9 +62,7 @@ final class Cocycles {
   }
 
   private boolean isPresent(int from, int to, double scale) {
-    return neighborhood.space.distance(from, to) <= scale
-        && neighborhood.space.birth(from) <= scale
-        && neighborhood.space.birth(to) <= scale;
+    return EdgeBudget.length(neighborhood.space, from, to) <= scale;
   }
 
   /** Returns the value from one of the user's points to another, which is 0 past the bar. */

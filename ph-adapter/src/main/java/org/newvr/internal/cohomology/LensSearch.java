@@ -2,10 +2,10 @@ package org.newvr.internal.cohomology;
 
 import static org.newvr.internal.lune.EdgeOrder.NOBODY;
 
+import java.util.Objects;
 import org.newvr.internal.graph.Edge;
 import org.newvr.internal.homology.Ints;
 import org.newvr.internal.lune.Geometry;
-import org.newvr.internal.lune.Triangle;
 import org.newvr.internal.spatial.Cell;
 import org.newvr.internal.work.Job;
 
@@ -77,21 +77,11 @@ final class LensSearch extends LocalSearch {
     findCorners(tail, head, star(tail).size + star(head).size + SPARE_CORNERS);
     for (scheduleCorners(); !corners.isEmpty(); corners.pop()) {
       if (wayRound[corners.head()] != value) {
-        noteDefect();
+        Edge edge = Edge.of(length, tail, head);
+        defect = Objects.requireNonNull(births.defectAt(edge, witness -> wayRound[witness]));
         return;
       }
     }
-  }
-
-  private void noteDefect() {
-    Edge edge = Edge.of(length, tail, head);
-    Ints lune = new Ints();
-    births.neighborhood.witnesses.forEach(edge, lune::push);
-    int apex = 1;
-    while (wayRound[lune.get(apex)] == wayRound[lune.get(0)]) {
-      apex++;
-    }
-    defect = new Triangle(edge, lune.get(0), lune.get(apex));
   }
 
   /** Makes events of the corners that come after the edge that is being visited. */

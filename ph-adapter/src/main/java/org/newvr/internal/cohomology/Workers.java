@@ -1,6 +1,5 @@
 package org.newvr.internal.cohomology;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.newvr.internal.graph.Edge;
@@ -53,20 +52,17 @@ final class Workers {
   }
 
   void forEach(int count, ObjIntConsumer<Worker> task) {
-    AtomicInteger next = new AtomicInteger();
     int stride = 1 + count / 128;
     job.forEach(
-        Math.min(count, workers.length),
-        (thread, id) -> {
+        (count + stride - 1) / stride,
+        workers.length,
+        (id, piece) -> {
           Worker worker = workers[id];
           if (worker == null) {
             workers[id] = worker = new Worker();
           }
-          for (int from; (from = next.getAndAdd(stride)) < count; ) {
-            job.checkpoint();
-            for (int index = from; index < Math.min(count, from + stride); index++) {
-              task.accept(worker, index);
-            }
+          for (int index = piece * stride; index < Math.min(count, (piece + 1) * stride); index++) {
+            task.accept(worker, index);
           }
         });
   }

@@ -53,7 +53,7 @@ public final class EdgeBands {
     distances = Distances.of(space, job);
     double radius = stopsAtCone ? EnclosingRadius.of(space, distances, threshold, job) : threshold;
     limit = Math.min(Math.min(radius, threshold) + 0.0, Double.MAX_VALUE);
-    cutOff = EnclosingRadius.isCutOff(space, threshold, job);
+    cutOff = EnclosingRadius.isCutOff(space, distances, threshold, job);
     double pairs = (double) EdgeBudget.pairs(space);
     int count = (int) Math.min(LARGEST_SAMPLE, HITS_PER_BAND * pairs / (double) edgesPerBand);
     pairsPerHit = pairs / Math.max(1, count);

@@ -53,11 +53,14 @@ public final class EnclosingRadius {
    * enters at a finite scale past it, and the complex is not yet a cone.
    */
   public static boolean isCutOff(MetricSpace space, double threshold, Job job) {
-    if (threshold >= Double.MAX_VALUE) {
-      return false;
-    }
-    Distances distances = Distances.of(space, job);
-    return of(space, distances, threshold, threshold, job) > threshold
+    return threshold < Double.MAX_VALUE
+        && isCutOff(space, Distances.of(space, job), threshold, job);
+  }
+
+  /** Is the same for a caller that has the distances already. */
+  static boolean isCutOff(MetricSpace space, Distances distances, double threshold, Job job) {
+    return threshold < Double.MAX_VALUE
+        && of(space, distances, threshold, threshold, job) > threshold
         && entersPast(space, distances, threshold, job);
   }
 

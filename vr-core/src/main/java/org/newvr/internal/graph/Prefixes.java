@@ -55,7 +55,7 @@ public final class Prefixes {
   public static RankedGraph upTo(double scale, MetricSpace space, double threshold, Job job) {
     Distances distances = Distances.of(space, job);
     double limit = Math.min(scale, EnclosingRadius.of(space, distances, scale, job));
-    boolean cutOff = EnclosingRadius.isCutOff(space, threshold, job);
+    boolean cutOff = EnclosingRadius.isCutOff(space, distances, threshold, job);
     return RankedGraph.build(space, distances, limit, cutOff, job);
   }
 
